@@ -1,0 +1,28 @@
+package dev.quoin.api.deploy;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** An installed bundle. */
+@ProviderType
+public interface BundleInfo {
+    /** Whether a bundle runs. */
+    enum State {
+        ACTIVE,
+        STOPPED,
+        FAILED
+    }
+
+    /** The symbolic name. */
+    String name();
+
+    String version();
+
+    State state();
+
+    /** Its plugin types, mark keys and theme names. */
+    List<String> provides();
+
+    /** Its faults and what it waits for, in plain words. */
+    List<String> problems();
+}

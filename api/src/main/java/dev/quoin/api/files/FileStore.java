@@ -1,0 +1,19 @@
+package dev.quoin.api.files;
+
+import java.io.InputStream;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The host's own files. Equal content is stored once. */
+@ProviderType
+public interface FileStore {
+    /** Reads the stream to its end, and stores it whole or not at all. */
+    FileReference create(String name, String type, InputStream content);
+
+    /** The file, or an error that names the id. */
+    FileReference get(String id);
+
+    /** The content from a byte offset on. */
+    InputStream open(String id, long offset);
+
+    void delete(String id);
+}

@@ -1,0 +1,61 @@
+package dev.quoin.api.format;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** How to write a document: {@code WriteOptions.DEFAULT.theme("material").title("Notes")}. Immutable. */
+public final class WriteOptions {
+    public static final WriteOptions DEFAULT = new WriteOptions("", Set.of(), List.of(), "");
+
+    private final String theme;
+    private final Set<String> themedTypes;
+    private final List<String> blocks;
+    private final String title;
+
+    private WriteOptions(String theme, Set<String> themedTypes, List<String> blocks, String title) {
+        this.theme = theme;
+        this.themedTypes = themedTypes;
+        this.blocks = blocks;
+        this.title = title;
+    }
+
+    /** Makes HTML a complete page in this theme. */
+    public WriteOptions theme(String name) {
+        return new WriteOptions(name, themedTypes, blocks, title);
+    }
+
+    /** Applies the theme to these block types only; the rest keep the base look. */
+    public WriteOptions themedTypes(Collection<String> types) {
+        return new WriteOptions(theme, Set.copyOf(types), blocks, title);
+    }
+
+    /** Writes only the blocks with these ids. */
+    public WriteOptions blocks(Collection<String> ids) {
+        return new WriteOptions(theme, themedTypes, List.copyOf(ids), title);
+    }
+
+    /** The title of a page or an email, in place of the document's first line. */
+    public WriteOptions title(String text) {
+        return new WriteOptions(theme, themedTypes, blocks, text);
+    }
+
+    public Optional<String> theme() {
+        return theme.isEmpty() ? Optional.empty() : Optional.of(theme);
+    }
+
+    /** Empty for all. */
+    public Set<String> themedTypes() {
+        return themedTypes;
+    }
+
+    /** Empty for all. */
+    public List<String> blocks() {
+        return blocks;
+    }
+
+    public Optional<String> title() {
+        return title.isEmpty() ? Optional.empty() : Optional.of(title);
+    }
+}

@@ -1,0 +1,9 @@
+/** Reading and writing documents as JSON, HTML, Markdown, text and email. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.quoin.api.format;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,9 @@
+/** Errors, limits and subscriptions, which every other package shares. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.quoin.api;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

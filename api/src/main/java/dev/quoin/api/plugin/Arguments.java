@@ -1,0 +1,110 @@
+package dev.quoin.api.plugin;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.model.NodePath;
+import dev.quoin.api.model.Prop;
+import dev.quoin.api.model.Props;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * A command's arguments. Each getter that finds nothing usable throws an error that names the argument.
+ *
+ * @param values the arguments as given
+ */
+public record Arguments(Props values) {
+    /** Whether the argument is present and not null. */
+    public boolean has(String name) {
+        return values.get(name) != null;
+    }
+
+    public String blockId() {
+        return string("blockId");
+    }
+
+    public String string(String name) {
+        return get(name, String.class, "a string");
+    }
+
+    public String string(String name, String fallback) {
+        return has(name) ? string(name) : fallback;
+    }
+
+    public int integer(String name) {
+        return get(name, Integer.class, "a whole number");
+    }
+
+    public int integer(String name, int fallback) {
+        return has(name) ? integer(name) : fallback;
+    }
+
+    /** A whole number from {@code min} to {@code max}. */
+    public int integer(String name, int min, int max) {
+        int value = integer(name);
+        if (value < min || value > max) {
+            throw invalid("\"" + name + "\" must be from " + min + " to " + max + ", not " + value);
+        }
+        return value;
+    }
+
+    public boolean flag(String name, boolean fallback) {
+        return has(name) ? get(name, Boolean.class, "true or false") : fallback;
+    }
+
+    /** One of the given words; the first when absent. */
+    public String choice(String name, String... allowed) {
+        String value = string(name, allowed[0]);
+        if (!List.of(allowed).contains(value)) {
+            throw invalid("\"" + name + "\" must be one of " + String.join(", ", allowed) + ", not \"" + value + "\"");
+        }
+        return value;
+    }
+
+    /** An object; an empty one when absent. */
+    public Props object(String name) {
+        return has(name) ? get(name, Props.class, "an object") : Props.EMPTY;
+    }
+
+    /** A list whose items all have one class: {@code String}, {@code Integer} or {@code Props}. */
+    public <T> List<T> list(String name, Class<T> itemClass) {
+        List<?> items = get(name, List.class, "a list");
+        for (Object item : items) {
+            if (!itemClass.isInstance(item)) {
+                throw invalid("\"" + name + "\" cannot hold " + item);
+            }
+        }
+        return items.stream().map(itemClass::cast).toList();
+    }
+
+    public NodePath path(String name) {
+        return new NodePath(list(name, Integer.class));
+    }
+
+    /** The value of a prop, given under {@code name}. */
+    public <T> T get(String name, Prop<T> prop) {
+        T value = prop.decode(values.get(name));
+        if (value == null) {
+            throw wrong(
+                    name,
+                    prop.choices().isEmpty()
+                            ? "of the kind " + prop.kind().name().toLowerCase(Locale.ROOT)
+                            : "one of " + String.join(", ", prop.choices()));
+        }
+        return value;
+    }
+
+    private <T> T get(String name, Class<T> type, String expected) {
+        Object value = values.get(name);
+        if (value == null || !type.isInstance(value)) {
+            throw wrong(name, expected);
+        }
+        return type.cast(value);
+    }
+
+    private QuoinException wrong(String name, String expected) {
+        return invalid("\"" + name + "\" must be " + expected
+                + (has(name) ? ", not " + values.get(name) : ", and is missing"));
+    }
+}

@@ -1,0 +1,242 @@
+package dev.quoin.api.plugin;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.editor.Keys;
+import dev.quoin.api.files.FileUpload;
+import dev.quoin.api.html.Html;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Node;
+import dev.quoin.api.model.Props;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a {@link PluginSpec}. Only {@link #root} is required. */
+public final class PluginBuilder {
+    private final PluginSpec draft;
+
+    PluginBuilder(PluginSpec draft) {
+        this.draft = draft;
+    }
+
+    /** The plugin's element, with any beneath it. */
+    public PluginBuilder root(ElementSpec root) {
+        draft.root = root;
+        return this;
+    }
+
+    /** Changes one of the declared elements, as an {@link Extension} may. */
+    public PluginBuilder element(String type, UnaryOperator<ElementSpec> change) {
+        if (draft.elements().stream().noneMatch(element -> element.type().equals(type))) {
+            throw invalid("the plugin " + draft.type + " has no element \"" + type + "\"");
+        }
+        return root(draft.root().update(type, change));
+    }
+
+    /** How the type appears in menus. */
+    public PluginBuilder display(String title, String description) {
+        draft.title = title;
+        draft.description = description;
+        return this;
+    }
+
+    /** A few characters that stand for the type in menus, such as {@code H1}. */
+    public PluginBuilder icon(String characters) {
+        draft.icon = characters;
+        return this;
+    }
+
+    /** Words that find the type in the slash menu. */
+    public PluginBuilder keywords(String... words) {
+        draft.keywords = Lists.concat(draft.keywords, List.of(words));
+        return this;
+    }
+
+    /** Sets options. Extensions and the host's configuration lay theirs over these. */
+    public PluginBuilder options(Props options) {
+        draft.options = draft.options.with(options);
+        return this;
+    }
+
+    /** An attribute for the root element's tag, whoever draws it. A {@code class} is added to the tag's own. */
+    public PluginBuilder htmlAttribute(String name, String value) {
+        draft.htmlAttributes =
+                draft.htmlAttributes.with(Html.tag("div").attr(name, value).attributes());
+        return this;
+    }
+
+    /** CSS that pages with this type need, under any theme. */
+    public PluginBuilder stylesheet(Resource css) {
+        draft.stylesheets = Lists.plus(draft.stylesheets, css);
+        return this;
+    }
+
+    /** Lets other blocks be indented under this type. */
+    public PluginBuilder allowNesting() {
+        draft.allowNesting = true;
+        return this;
+    }
+
+    /** Draws each run of sibling blocks of this type inside one wrapper, made from the first block's root. */
+    public PluginBuilder group(BiFunction<Element, Html, Html> wrapper) {
+        draft.groupRenderer = wrapper;
+        return this;
+    }
+
+    /** Says which blocks begin a new group even straight after another of their type. */
+    public PluginBuilder startsGroup(Predicate<Element> test) {
+        draft.startsGroup = test;
+        return this;
+    }
+
+    public PluginBuilder returnBehaviour(ReturnBehaviour behaviour) {
+        draft.returnBehaviour = behaviour;
+        return this;
+    }
+
+    /** Text that, typed at a block's start, is removed and converts the block to this type. */
+    public PluginBuilder shortcuts(String... typed) {
+        for (String text : typed) {
+            shortcut(Pattern.compile(text, Pattern.LITERAL), match -> Props.EMPTY);
+        }
+        return this;
+    }
+
+    /** As {@link #shortcuts}, with props made from the match. */
+    public PluginBuilder shortcut(Pattern typed, Function<MatchResult, @Nullable Props> props) {
+        draft.shortcuts = Lists.plus(draft.shortcuts, new Shortcut<>(typed, props));
+        return this;
+    }
+
+    /** Text that, typed anywhere, is replaced by inline nodes. */
+    public PluginBuilder inlineShortcut(Pattern typed, Function<MatchResult, @Nullable List<Node>> replacement) {
+        Pattern atCaret = Pattern.compile("(?:" + typed.pattern() + ")\\z", typed.flags());
+        draft.inlineShortcuts = Lists.plus(draft.inlineShortcuts, new Shortcut<>(atCaret, replacement));
+        return this;
+    }
+
+    /** Keys, such as {@code Ctrl+Alt+1}, that convert the selected blocks to this type. */
+    public PluginBuilder hotkey(String keys) {
+        draft.hotkeys = Lists.plus(draft.hotkeys, new Hotkey(Keys.of(keys), null));
+        return this;
+    }
+
+    /** Keys that change the props of each selected block of this type. */
+    public PluginBuilder hotkey(String keys, Function<Element, Props> update) {
+        draft.hotkeys = Lists.plus(draft.hotkeys, new Hotkey(Keys.of(keys), update));
+        return this;
+    }
+
+    /** Says which pasted data, files and addresses become this type: {@code accepts(a -> a.fileTypes("image/*"))}. */
+    public PluginBuilder accepts(UnaryOperator<Accepts> change) {
+        draft.accepts = change.apply(draft.accepts);
+        return this;
+    }
+
+    /** Props for an element that is made from text: pasted data, a pasted address, or a block that is converted. */
+    public PluginBuilder initializeDataFromFragment(Function<List<Node>, Props> initialize) {
+        draft.fromFragment = initialize;
+        return this;
+    }
+
+    /**
+     * Props for an element that is made from files: one, unless the type is {@linkplain Accepts#multiFile multiFile}.
+     * The options {@code maxSize} (bytes) and {@code accept} (media types and endings) have been checked.
+     */
+    public PluginBuilder initializeDataFromFile(BiFunction<Editor, List<FileUpload>, Props> initialize) {
+        draft.fromFiles = initialize;
+        return this;
+    }
+
+    /** Props for an element that is converted from the given one, of another type. */
+    public PluginBuilder convertData(Function<Element, Props> convert) {
+        draft.convertData = convert;
+        return this;
+    }
+
+    /** Makes the root element of a new block, in place of {@link ElementSpec#create()}. */
+    public PluginBuilder beforeCreate(Function<Editor, Element> create) {
+        draft.beforeCreate = create;
+        return this;
+    }
+
+    /** Runs after a block of this type was added, in the same batch. Undo and redo do not call it. */
+    public PluginBuilder onCreate(BiConsumer<Editor, Block> hook) {
+        draft.onCreate = Lists.plus(draft.onCreate, hook);
+        return this;
+    }
+
+    /** Runs before a block of this type is removed, in the same batch. Undo and redo do not call it. */
+    public PluginBuilder onDestroy(BiConsumer<Editor, Block> hook) {
+        draft.onDestroy = Lists.plus(draft.onDestroy, hook);
+        return this;
+    }
+
+    /** Puts the root element right after each edit to it. What it changes is part of that edit. */
+    public PluginBuilder normalize(UnaryOperator<Element> normalizer) {
+        draft.normalizers = Lists.plus(draft.normalizers, normalizer);
+        return this;
+    }
+
+    /** Handles input inside this type. The handler added last, such as an extension's, is asked first. */
+    public <E extends InputEvent> PluginBuilder on(Class<E> kind, InputHandler<E> handler) {
+        InputHandler<InputEvent> ofAnyKind =
+                (editor, block, event) -> kind.isInstance(event) && handler.handle(editor, block, kind.cast(event));
+        draft.handlers = Lists.concat(List.of(ofAnyKind), draft.handlers);
+        return this;
+    }
+
+    /**
+     * Adds a command, which callers know as {@code Type.name}. Every type {@code T} has {@code buildTElements},
+     * {@code insertT}, {@code updateT} and {@code deleteT} without declaring them.
+     */
+    public PluginBuilder command(String name, Command command) {
+        draft.commands = Lists.plus(draft.commands, name, command);
+        return this;
+    }
+
+    /** Adds a command with no result. */
+    public PluginBuilder action(String name, BiConsumer<Editor, Arguments> action) {
+        return command(name, (editor, arguments) -> {
+            action.accept(editor, arguments);
+            return null;
+        });
+    }
+
+    /**
+     * Adds a command that replaces this plugin's root element with a changed copy: the one around the caret, or else
+     * the first, in the block that {@code blockId} names. Only the difference is applied.
+     */
+    public PluginBuilder edit(String name, BiFunction<Element, Arguments, Element> change) {
+        String rootType = draft.root().type();
+        return action(
+                name,
+                (editor, arguments) -> editor.updateElement(
+                        ElementQuery.in(arguments.blockId()).type(rootType), root -> change.apply(root, arguments)));
+    }
+
+    /** Reads a tag ({@code *} for all) as any nodes, where {@link ElementSpec#readHtml} is not enough. */
+    public PluginBuilder deserializeHtml(String tag, HtmlDeserializer deserializer) {
+        draft.htmlDeserializers = Lists.plus(draft.htmlDeserializers, new HtmlRule<>(tag, deserializer));
+        return this;
+    }
+
+    public PluginSpec build() {
+        if (draft.root().nodeType().isInline() != draft.inline) {
+            throw invalid("the plugin " + draft.type + " is " + (draft.inline ? "inline" : "a block")
+                    + ", so its root element must be too");
+        }
+        return draft.copy();
+    }
+}

@@ -1,0 +1,50 @@
+package dev.quoin.api.registry;
+
+import dev.quoin.api.model.Document;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.ThemeSpec;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The registry at one moment. Lists are in the order "registered first". */
+@ProviderType
+public interface Snapshot {
+    /** Grows with every change. */
+    long version();
+
+    List<Registered<PluginSpec>> plugins();
+
+    List<Registered<MarkSpec>> marks();
+
+    List<Registered<ThemeSpec>> themes();
+
+    Optional<Registered<PluginSpec>> plugin(String type);
+
+    /** The plugin that declares an element type. */
+    Optional<Registered<PluginSpec>> owner(String elementType);
+
+    Optional<ElementSpec> element(String elementType);
+
+    Optional<Registered<MarkSpec>> mark(String key);
+
+    Optional<Registered<ThemeSpec>> theme(String name);
+
+    /** Whether a theme of this name is installed or once was, so that asking for it is no slip. */
+    boolean knowsTheme(String name);
+
+    /** Why a block or element type that is installed does not serve now, such as "dev.quoin.plugin.table is stopped". */
+    Optional<String> suspension(String type);
+
+    /**
+     * A document as this registry allows it: blocks of missing types are plain text, those whose types are back are
+     * restored, and each {@code plainText} is current.
+     */
+    Document adopt(Document document);
+
+    /** A value that is computed once for this snapshot, and dropped with it. */
+    <T> T derive(Class<T> key, Function<Snapshot, T> compute);
+}

@@ -1,0 +1,48 @@
+package dev.quoin.api.store;
+
+import dev.quoin.api.Subscription;
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.model.Document;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The host's stored documents. Whatever returns has been committed. An unknown id throws an error that names it. */
+@ProviderType
+public interface Documents {
+    /** Stores a new document. With a blank title, its first line is the title. */
+    DocumentInfo create(String title, Document content);
+
+    /** Up to {@code limit} documents, newest first, after a page's {@link Page#next()}. */
+    Page<DocumentInfo> list(boolean trashed, int limit, @Nullable String after);
+
+    DocumentInfo info(String id);
+
+    /** The latest revision, as the registry now allows it. */
+    Revision read(String id);
+
+    /** An earlier revision, as the registry now allows it. */
+    Revision read(String id, long revision);
+
+    /** Replaces the content, unless a revision is expected and the document has another. */
+    DocumentInfo replace(String id, Document content, OptionalLong expectedRevision);
+
+    DocumentInfo rename(String id, String title);
+
+    /** Moves a document to the trash, where it cannot be read or edited until it is restored. */
+    void delete(String id);
+
+    DocumentInfo restore(String id);
+
+    void deletePermanently(String id);
+
+    /** A new client whose every edit is stored before it returns. Close it when done. */
+    Editor open(String id);
+
+    /** Runs commands as one batch. */
+    BatchResult execute(String id, Batch batch);
+
+    /** Calls the listener with each change after a revision, past ones first. The listener must not block. */
+    Subscription watch(String id, long afterRevision, Consumer<StoredChange> listener);
+}
