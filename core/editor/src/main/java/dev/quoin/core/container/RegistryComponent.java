@@ -1,0 +1,69 @@
+package dev.quoin.core.container;
+
+import dev.quoin.api.Subscription;
+import dev.quoin.api.plugin.Extension;
+import dev.quoin.api.plugin.Mark;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.Theme;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.core.registry.PluginRegistry;
+import dev.quoin.core.spi.Providers;
+import java.util.ArrayList;
+import java.util.List;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.util.tracker.ServiceTracker;
+
+/** Publishes the registry, and fills it from the services and bundle events of the framework. */
+@Component(
+        immediate = true,
+        service = {})
+public final class RegistryComponent {
+    private final List<ServiceTracker<?, ?>> trackers = new ArrayList<>();
+    private final BundleContext context;
+    private final PluginRegistry registry;
+    private final SynchronousBundleListener listener = this::bundleChanged;
+    private final Subscription saving;
+    private final ServiceRegistration<?> published;
+
+    @Activate
+    public RegistryComponent(BundleContext context) {
+        this.context = context;
+        var origins = new Origins(context);
+        registry = new PluginRegistry(origins::ofCode);
+        var ledger = new LedgerFile(context);
+        ledger.loadInto(registry);
+        context.addBundleListener(listener);
+        for (Class<?> kind : List.of(Plugin.class, Mark.class, Theme.class, Extension.class)) {
+            var tracker = new Whiteboard(context, kind, registry, origins);
+            trackers.add(tracker);
+            tracker.open();
+        }
+        ledger.save(registry);
+        saving = registry.watch(snapshot -> ledger.save(registry));
+        published = context.registerService(
+                new String[] {Registry.class.getName(), Providers.class.getName()}, registry, null);
+    }
+
+    @Deactivate
+    void deactivate() {
+        // Editors and the ledger's file are let go first, so that neither takes what follows for uninstalls.
+        published.unregister();
+        saving.close();
+        context.removeBundleListener(listener);
+        trackers.forEach(ServiceTracker::close);
+    }
+
+    private void bundleChanged(BundleEvent event) {
+        if (event.getType() == BundleEvent.STOPPED) {
+            registry.stopped(Origins.name(event.getBundle()));
+        } else if (event.getType() == BundleEvent.UNINSTALLED) {
+            registry.forget(Origins.name(event.getBundle()));
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.core.container;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package dev.quoin.core.editor;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.Subscription;
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.Editors;
+import dev.quoin.api.files.Uploads;
+import dev.quoin.api.format.Formats;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Operation;
+import dev.quoin.api.model.Props;
+import dev.quoin.core.registry.PluginRegistry;
+import dev.quoin.core.spi.Sessions;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Opens documents, and keeps the open ones in step with the registry. */
+public final class EditorService implements Editors, Sessions, AutoCloseable {
+    /** How long a registry change waits for open documents. One that a plugin holds up catches up when it is let go. */
+    private static final Duration FOLLOW_PATIENCE = Duration.ofSeconds(1);
+
+    final PluginRegistry registry;
+    final Formats formats;
+    final Limits limits;
+    final Uploads uploads;
+    final Clock clock;
+
+    private final Set<Session> sessions = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    private final ExecutorService followers = Executors.newCachedThreadPool(task -> {
+        var thread = new Thread(task, "quoin-follow-registry");
+        thread.setDaemon(true);
+        thread.setContextClassLoader(null);
+        return thread;
+    });
+    private final Subscription watch;
+
+    public EditorService(PluginRegistry registry, Formats formats, Limits limits, Uploads uploads, Clock clock) {
+        this.registry = registry;
+        this.formats = formats;
+        this.limits = limits;
+        this.uploads = uploads;
+        this.clock = clock;
+        this.watch = registry.watch(snapshot -> follow());
+    }
+
+    @Override
+    public Editor open(Document document) {
+        return open(document, (operations, before, after) -> {});
+    }
+
+    @Override
+    public Editor open(Document document, Journal journal) {
+        var session = new Session(this, document, journal);
+        sessions.add(session);
+        Editor editor = session.join();
+        try {
+            session.adoptContent();
+        } catch (RuntimeException e) {
+            editor.close();
+            throw e;
+        }
+        return editor;
+    }
+
+    @Override
+    public @Nullable Object execute(Editor editor, String command, Props arguments, List<Operation> since) {
+        return ((ClientEditor) editor).execute(command, new CommandArguments(arguments, since));
+    }
+
+    @Override
+    public void batch(Editor editor, Runnable edits, Consumer<List<Operation>> settled) {
+        ((ClientEditor) editor).client.edit(transaction -> {
+            edits.run();
+            transaction.settle();
+            settled.accept(transaction.operations());
+        });
+    }
+
+    /** Drops the listeners of a bundle that has stopped. */
+    public void dropListeners(String provider) {
+        openSessions().forEach(session -> session.dropListeners(listener -> registry.isFrom(provider, listener)));
+    }
+
+    void closed(Session session) {
+        sessions.remove(session);
+    }
+
+    private List<Session> openSessions() {
+        synchronized (sessions) {
+            return List.copyOf(sessions);
+        }
+    }
+
+    /** Other threads do the work, since a document's listeners are plugin code that may hang. */
+    private void follow() {
+        Queue<Session> behind = new ConcurrentLinkedQueue<>(openSessions());
+        if (behind.isEmpty()) {
+            return;
+        }
+        Runnable work = () -> {
+            for (Session session = behind.poll(); session != null; session = behind.poll()) {
+                session.catchUp();
+            }
+        };
+        try {
+            followers.submit(work).get(FOLLOW_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException | ExecutionException e) {
+            followers.execute(work);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        watch.close();
+        followers.shutdownNow();
+    }
+}

@@ -1,0 +1,230 @@
+package dev.quoin.core.editor;
+
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Operation;
+import dev.quoin.api.model.Operation.ReplaceText;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a transaction's edits into undo steps, and takes steps back. */
+final class History {
+    private static final int MOST_STEPS = 1000;
+
+    /** A step is forgotten once this many operations have followed it, which bounds what an idle client holds. */
+    private static final int MOST_OPERATIONS_SINCE = 100_000;
+
+    private static final Duration TYPING_PAUSE = Duration.ofSeconds(2);
+
+    private final Transaction transaction;
+    private final OperationLog log;
+    private final Client client;
+    private List<OperationLog.Entry> pending = new ArrayList<>();
+    private long stateBefore;
+    private Cursor cursorBefore = Cursor.NOWHERE;
+
+    /** How many of the pending operations keys made. */
+    private int typed;
+
+    /** The typing before a shortcut that has just fired. */
+    private @Nullable Step beforeShortcut;
+
+    History(Transaction transaction, OperationLog log) {
+        this.transaction = transaction;
+        this.log = log;
+        this.client = transaction.client;
+    }
+
+    OperationLog.Entry record(Operation operation) {
+        if (pending.isEmpty()) {
+            stateBefore = log.state;
+            cursorBefore = transaction.cursor();
+        }
+        Runnable restoreLog = log.savepoint();
+        List<OperationLog.Entry> list = pending;
+        OperationLog.Entry entry = log.append(operation);
+        list.add(entry);
+        transaction.onRollback(() -> {
+            restoreLog.run();
+            list.remove(list.size() - 1);
+        });
+        return entry;
+    }
+
+    /** Runs one keystroke. */
+    void type(Runnable keystroke) {
+        int count = pending.size();
+        int typedBefore = typed;
+        beforeShortcut = null;
+        transaction.onRollback(() -> beforeShortcut = null);
+        keystroke.run();
+        typed = typedBefore + pending.size() - count;
+    }
+
+    /** Notes that what follows in this keystroke is a shortcut's doing. */
+    void shortcutFires() {
+        beforeShortcut = pendingStep(null);
+    }
+
+    /** Makes a step of the pending edits; two, if they were typing that ended in a shortcut. */
+    void endStep() {
+        if (pending.isEmpty()) {
+            return;
+        }
+        boolean onlyTyping = typed == pending.size();
+        Step first = onlyTyping ? beforeShortcut : null;
+        Step step = takePending(onlyTyping && first == null ? transaction.service.clock.instant() : null);
+        if (!client.redos.isEmpty()) {
+            List<Step> dropped = List.copyOf(client.redos);
+            client.redos.clear();
+            transaction.onRollback(() -> client.redos.addAll(dropped));
+        }
+        if (first != null && first.entries().size() < step.entries().size()) {
+            push(client.undos, first);
+            List<OperationLog.Entry> rest = step.entries()
+                    .subList(first.entries().size(), step.entries().size());
+            step = new Step(rest, first.stateAfter(), step.stateAfter(), first.cursorAfter(), step.cursorAfter(), null);
+        } else if (continuesTyping(client.undos.peekFirst(), step)) {
+            step = join(pop(client.undos), step);
+        }
+        push(client.undos, step);
+    }
+
+    boolean canUndo() {
+        return !pending.isEmpty() || !client.undos.isEmpty();
+    }
+
+    boolean canRedo() {
+        return pending.isEmpty() && !client.redos.isEmpty();
+    }
+
+    boolean undo() {
+        return revert(client.undos, client.redos);
+    }
+
+    boolean redo() {
+        return revert(client.redos, client.undos);
+    }
+
+    static void forgetOldSteps(Client client) {
+        long oldest = client.session.log.newest.sequence - MOST_OPERATIONS_SINCE;
+        for (Deque<Step> steps : List.of(client.undos, client.redos)) {
+            while (steps.size() > MOST_STEPS
+                    || (!steps.isEmpty() && steps.getLast().last().sequence < oldest)) {
+                steps.removeLast();
+            }
+        }
+    }
+
+    private boolean revert(Deque<Step> from, Deque<Step> to) {
+        transaction.settle();
+        endStep();
+        // A step that others' edits have left nothing of is passed over.
+        while (!from.isEmpty()) {
+            Step step = pop(from);
+            boolean exact = step.stateBefore() != Step.INEXACT && step.stateAfter() == log.state;
+            for (int i = step.entries().size() - 1; i >= 0; i--) {
+                takeBack(step.entries().get(i), exact);
+            }
+            if (!pending.isEmpty()) {
+                transaction.settle();
+                if (exact) {
+                    log.state = step.stateBefore();
+                    restoreSelection(step.cursorBefore());
+                }
+                Step taken = takePending(null);
+                push(
+                        to,
+                        new Step(
+                                taken.entries(),
+                                taken.stateBefore(),
+                                taken.stateAfter(),
+                                step.cursorAfter(),
+                                step.cursorBefore(),
+                                null));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void takeBack(OperationLog.Entry entry, boolean exact) {
+        Optional<OperationLog.Entry> mirror = exact
+                ? Optional.of(transaction.replay(entry.operation().inverse()))
+                : new Rebase(transaction, entry).takeBack();
+        mirror.ifPresent(undoing -> {
+            entry.undoneBy = undoing;
+            undoing.undoes = entry.sequence;
+            transaction.onRollback(() -> entry.undoneBy = null);
+        });
+    }
+
+    private void restoreSelection(Cursor then) {
+        if (then.selection() != null) {
+            Cursor restored = transaction.cursor().select(then.selection(), then.blocks(), then.source());
+            transaction.setCursor(restored.map(List.of(), transaction.document()));
+        }
+    }
+
+    private Step pendingStep(@Nullable Instant typedAt) {
+        return new Step(List.copyOf(pending), stateBefore, log.state, cursorBefore, transaction.cursor(), typedAt);
+    }
+
+    private Step takePending(@Nullable Instant typedAt) {
+        Step step = pendingStep(typedAt);
+        List<OperationLog.Entry> taken = pending;
+        pending = new ArrayList<>();
+        typed = 0;
+        beforeShortcut = null;
+        transaction.onRollback(() -> {
+            pending = taken;
+            stateBefore = step.stateBefore();
+        });
+        return step;
+    }
+
+    /** Keys join a step until a pause, a move, a new word, or a change between typing and deleting. */
+    private static boolean continuesTyping(@Nullable Step earlier, Step later) {
+        if (earlier == null
+                || earlier.typed() == null
+                || later.typed() == null
+                || Duration.between(earlier.typed(), later.typed()).compareTo(TYPING_PAUSE) > 0
+                || !later.entries().stream().allMatch(entry -> entry.operation() instanceof ReplaceText)
+                || !(earlier.last().operation() instanceof ReplaceText last)) {
+            return false;
+        }
+        ReplaceText next = (ReplaceText) later.entries().get(0).operation();
+        String typedBefore = Inlines.units(last.inserted());
+        String typedNow = Inlines.units(next.inserted());
+        if (typedBefore.isEmpty() || typedNow.isEmpty()) {
+            boolean adjoins = next.at().equals(last.at())
+                    || next.at().plus(Inlines.length(next.removed())).equals(last.at());
+            return typedBefore.isEmpty() && typedNow.isEmpty() && adjoins;
+        }
+        return next.at().equals(last.at().plus(typedBefore.length())) && (!typedNow.isBlank() || typedBefore.isBlank());
+    }
+
+    private static Step join(Step earlier, Step later) {
+        List<OperationLog.Entry> entries = Stream.concat(earlier.entries().stream(), later.entries().stream())
+                .toList();
+        long before = earlier.stateAfter() == later.stateBefore() ? earlier.stateBefore() : Step.INEXACT;
+        return new Step(
+                entries, before, later.stateAfter(), earlier.cursorBefore(), later.cursorAfter(), later.typed());
+    }
+
+    private void push(Deque<Step> steps, Step step) {
+        steps.addFirst(step);
+        transaction.onRollback(steps::removeFirst);
+    }
+
+    private Step pop(Deque<Step> steps) {
+        Step step = steps.removeFirst();
+        transaction.onRollback(() -> steps.addFirst(step));
+        return step;
+    }
+}

@@ -1,0 +1,160 @@
+package dev.quoin.core.editor;
+
+import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.editor.Keys;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Hotkey;
+import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.registry.Registered;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** Sends keys to plugins' handlers, then to hotkeys, then to the editor's own behaviour. */
+final class Keyboard {
+    private static final String INDENT_IN_CODE = "  ";
+
+    private final Transaction transaction;
+    private final Selections selections;
+
+    Keyboard(Transaction transaction) {
+        this.transaction = transaction;
+        this.selections = new Selections(transaction);
+    }
+
+    void typeText(String text) {
+        text.replace("\r\n", "\n")
+                .codePoints()
+                .forEach(character -> transaction.history.type(() -> {
+                    String typed = Character.toString(character);
+                    if (character == '\n' || character == '\r') {
+                        press(Keys.of("Enter"));
+                    } else if (!Handlers.offer(
+                            transaction,
+                            () -> new InputEvent.KeyDown(
+                                    Character.isUpperCase(character) ? Keys.of("Shift", typed) : Keys.of(typed)))) {
+                        new Shortcuts(transaction, insert(typed)).fire();
+                    }
+                }));
+    }
+
+    boolean press(Keys keys) {
+        boolean prints = !keys.ctrl()
+                && !keys.alt()
+                && keys.key().codePointCount(0, keys.key().length()) == 1;
+        if (prints) {
+            typeText(keys.shift() ? keys.key().toUpperCase(Locale.ROOT) : keys.key());
+            return true;
+        }
+        return Handlers.offer(transaction, () -> new InputEvent.KeyDown(keys))
+                || blockHotkey(keys)
+                || markHotkey(keys)
+                || builtIn(keys);
+    }
+
+    /** Puts text in place of the selection, and returns the caret. */
+    Point insert(String text) {
+        Props marks = selections.isCaret() ? transaction.cursor().nextMarks() : firstSelectedMarks();
+        Point caret = new TextEdits(transaction).insertText(selections.clearForText(), text, marks);
+        transaction.select(caret);
+        return caret;
+    }
+
+    private Props firstSelectedMarks() {
+        Point start = Positions.ordered(transaction.document(), transaction.selection())
+                .anchor();
+        return transaction.cursor().blocks().isEmpty()
+                ? TextEdits.marksAt(transaction.line(start), start.offset() + 1)
+                : Props.EMPTY;
+    }
+
+    private boolean blockHotkey(Keys keys) {
+        for (Registered<PluginSpec> plugin : transaction.snapshot().plugins()) {
+            for (Hotkey hotkey : plugin.spec().hotkeys()) {
+                if (hotkey.keys().equals(keys) && run(plugin, hotkey)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean run(Registered<PluginSpec> plugin, Hotkey hotkey) {
+        String type = plugin.spec().type();
+        Function<Element, Props> update = hotkey.update();
+        List<Block> targets = selections.blocks().stream()
+                .filter(block -> block.type().equals(type) == (update != null))
+                .toList();
+        for (Block block : targets) {
+            if (update == null) {
+                new Conversion(transaction).convert(block.id(), type, Props.EMPTY);
+            } else {
+                Props props = plugin.call("hotkey", () -> update.apply(block.root()));
+                new BlockEdits(transaction)
+                        .update(block.id(), old -> old.withRoot(old.root().with(props)));
+            }
+        }
+        return update == null || !targets.isEmpty();
+    }
+
+    private boolean markHotkey(Keys keys) {
+        for (Registered<MarkSpec> mark : transaction.snapshot().marks()) {
+            Object value = mark.spec().hotkeys().get(keys);
+            if (value != null) {
+                new MarkEdits(transaction).toggleOnSelection(mark.spec().key(), value);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean builtIn(Keys keys) {
+        var clipboard = new Clipboard(transaction);
+        switch (keys.toString()) {
+            case "Enter" -> new ReturnKey(transaction).press();
+            case "Shift+Enter" -> insert("\n");
+            case "Ctrl+Enter" ->
+                transaction.select(new BlockEdits(transaction)
+                        .addParagraphAfter(transaction.selection().focus().blockId()));
+            case "Backspace", "Shift+Backspace" -> transaction.history.type(new DeleteKeys(transaction)::backspace);
+            case "Delete" -> transaction.history.type(new DeleteKeys(transaction)::delete);
+            case "Tab" -> tab(1);
+            case "Shift+Tab" -> tab(-1);
+            case "Ctrl+Z" -> transaction.history.undo();
+            case "Ctrl+Y", "Ctrl+Shift+Z" -> transaction.history.redo();
+            case "Ctrl+C" -> clipboard.copy();
+            case "Ctrl+X" -> clipboard.cut();
+            case "Ctrl+V" -> new Paste(transaction).paste(transaction.client.clipboard);
+            default -> {
+                return new Navigation(transaction).press(keys);
+            }
+        }
+        return true;
+    }
+
+    private void tab(int direction) {
+        Point caret = transaction.selection().focus();
+        List<Block> selected = selections.blocks();
+        boolean inOneBlock =
+                selected.size() == 1 && transaction.cursor().blocks().isEmpty();
+        if (inOneBlock && direction > 0 && transaction.types.isVerbatim(transaction.line(caret))) {
+            insert(INDENT_IN_CODE);
+        } else if (inOneBlock && caret.path().length() > 1) {
+            Positions.neighbour(transaction.document(), caret, direction).ifPresent(transaction::select);
+        } else {
+            var nesting = new Nesting(transaction);
+            int shallowest = Integer.MAX_VALUE;
+            for (Block block : selected) {
+                // A selected child has moved with its parent already.
+                if (block.depth() <= shallowest
+                        && (direction > 0 ? nesting.indent(block.id()) : nesting.outdent(block.id()))) {
+                    shallowest = block.depth();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.quoin.core.editor;
+
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.registry.Registered;
+import dev.quoin.core.registry.RegistrySnapshot;
+import dev.quoin.core.spi.ElementIds;
+import java.util.HashSet;
+import java.util.function.UnaryOperator;
+
+/** Puts an edited block right: its plugins' normalisers, then distinct ids and a current {@code plainText}. */
+final class Normalizer {
+    private Normalizer() {}
+
+    static void normalize(Transaction transaction, Block block) {
+        RegistrySnapshot snapshot = transaction.snapshot();
+        if (snapshot.suspension(block.type()).isPresent()) {
+            return;
+        }
+        Block normal = ElementIds.unique(block.mapValue(root -> normalize(snapshot, root)), new HashSet<>())
+                .mapValue(snapshot.adoption()::prepare);
+        if (normal != block) {
+            Differ.apply(transaction, block, normal);
+        }
+    }
+
+    private static Element normalize(RegistrySnapshot snapshot, Element element) {
+        Element normal = element.mapElements(child -> normalize(snapshot, child));
+        Registered<PluginSpec> owner = snapshot.owner(element.type()).orElse(null);
+        if (owner != null && element.is(owner.spec().root().type())) {
+            for (UnaryOperator<Element> normalizer : owner.spec().normalizers()) {
+                Element before = normal;
+                normal = owner.attempt("normalizer", () -> normalizer.apply(before))
+                        .filter(after -> after.is(before.type()))
+                        .orElse(before);
+            }
+        }
+        return normal;
+    }
+}

@@ -1,0 +1,25 @@
+package dev.quoin.core.editor;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one undo takes back.
+ *
+ * @param stateBefore the log's state before it, or {@link #INEXACT} if others' edits lie between its own
+ * @param typed when its last key was typed, if it is just typing that more may join
+ */
+record Step(
+        List<OperationLog.Entry> entries,
+        long stateBefore,
+        long stateAfter,
+        Cursor cursorBefore,
+        Cursor cursorAfter,
+        @Nullable Instant typed) {
+    static final long INEXACT = -1;
+
+    OperationLog.Entry last() {
+        return entries.get(entries.size() - 1);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.core.editor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package dev.quoin.core.registry;
+
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Node;
+import dev.quoin.api.model.NodeType;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.ElementSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Makes blocks from outside fit for editing, and changes no more than that takes. */
+public final class Adoption {
+    private final RegistrySnapshot snapshot;
+
+    Adoption(RegistrySnapshot snapshot) {
+        this.snapshot = snapshot;
+    }
+
+    /** The block repaired, stamped and reconciled; the same instance if it needed nothing. */
+    public Block adopt(Block block) {
+        if (block.orphan().isEmpty() || !Orphans.isUnedited(block)) {
+            Block own = block.orphan().isEmpty() ? block : block.withOrphan(null);
+            return snapshot.orphans().reconcile(own.mapValue(this::prepare));
+        }
+        Block adopted = snapshot.orphans().reconcile(block.original().mapValue(this::prepare));
+        return adopted.equals(block) ? block : adopted;
+    }
+
+    /** The element with its structure repaired and each {@code plainText} current. */
+    public Element prepare(Element element) {
+        Element prepared =
+                separateTextFromBlocks(element.mapElements(child -> prepare(settleNodeType(child, element))));
+        return stamp(prepared);
+    }
+
+    /** Adds a missing {@code nodeType} only where the element's neighbours would suggest the wrong one. */
+    private Element settleNodeType(Element child, Element parent) {
+        ElementSpec spec = child.nodeType().isPresent()
+                ? null
+                : snapshot.element(child.type()).orElse(null);
+        if (spec == null) {
+            return child;
+        }
+        boolean fits =
+                parent.holdsText() ? spec.canBeInline() : !spec.nodeType().isInline();
+        return fits ? child : child.with(Props.of(NodeType.KEY, spec.nodeType().stored()));
+    }
+
+    /** Wraps text that stands beside block-level elements in paragraphs. */
+    private static Element separateTextFromBlocks(Element element) {
+        boolean holdsText = element.holdsText();
+        boolean mixed = false;
+        for (Node child : element.children()) {
+            mixed |= isBlockLevel(child, holdsText) == holdsText;
+        }
+        if (!mixed || element.isInline()) {
+            return element;
+        }
+        List<Node> children = new ArrayList<>();
+        List<Node> run = new ArrayList<>();
+        for (Node child : element.children()) {
+            if (isBlockLevel(child, holdsText)) {
+                endRun(run, children);
+                children.add(child);
+            } else {
+                run.add(child);
+            }
+        }
+        endRun(run, children);
+        return element.withChildren(children);
+    }
+
+    private static boolean isBlockLevel(Node node, boolean amongText) {
+        return node instanceof Element element
+                && element.nodeType().map(type -> !type.isInline()).orElse(!amongText);
+    }
+
+    private static void endRun(List<Node> run, List<Node> children) {
+        if (!Inlines.isEmpty(run)) {
+            children.add(Block.paragraph("").root().withChildren(Inlines.normalize(run)));
+        }
+        run.clear();
+    }
+
+    private Element stamp(Element element) {
+        Function<Element, String> toText = snapshot.element(element.type())
+                .flatMap(ElementSpec::plainTextFunction)
+                .orElse(null);
+        if (toText == null) {
+            return element;
+        }
+        Element bare = element.withStoredText(null);
+        Optional<String> text =
+                snapshot.owner(element.type()).orElseThrow().attempt("toPlainText", () -> toText.apply(bare));
+        if (text.isEmpty() || text.equals(element.storedText())) {
+            return element;
+        }
+        if (text.get().isEmpty()) {
+            return element.storedText().isEmpty() ? element : bare;
+        }
+        return bare.withStoredText(text.get());
+    }
+}

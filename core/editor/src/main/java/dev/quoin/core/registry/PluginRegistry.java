@@ -1,0 +1,243 @@
+package dev.quoin.core.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.Subscription;
+import dev.quoin.api.plugin.Extension;
+import dev.quoin.api.plugin.Mark;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.Theme;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Providers;
+import dev.quoin.core.spi.Provision;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Holds the registrations, and publishes a new snapshot whenever they change. It runs no plugin code under its lock. */
+public final class PluginRegistry implements Registry, Providers {
+    private static final Origin NO_BUNDLE = new Origin("embedded", 0, Long.MAX_VALUE);
+
+    private final Function<Class<?>, Optional<Origin>> originOfCode;
+    private final Faults faults = new Faults();
+    private final List<Registration> registrations = new ArrayList<>();
+    private final Ledger ledger = new Ledger();
+    private final Map<String, String> rejections = new ConcurrentHashMap<>();
+    private final List<Consumer<Snapshot>> watchers = new CopyOnWriteArrayList<>();
+    private final AtomicReference<RegistrySnapshot> current;
+    private long version;
+
+    /** {@code originOfCode} finds the bundle that a class is from. */
+    public PluginRegistry(Function<Class<?>, Optional<Origin>> originOfCode) {
+        this.originOfCode = originOfCode;
+        this.current = new AtomicReference<>(new RegistrySnapshot(0, List.of(), ledger, faults));
+    }
+
+    @Override
+    public RegistrySnapshot snapshot() {
+        return requireNonNull(current.get());
+    }
+
+    @Override
+    public Subscription register(Plugin plugin) {
+        return register(Plugin.class, plugin);
+    }
+
+    @Override
+    public Subscription register(Mark mark) {
+        return register(Mark.class, mark);
+    }
+
+    @Override
+    public Subscription register(Theme theme) {
+        return register(Theme.class, theme);
+    }
+
+    @Override
+    public Subscription register(Extension extension) {
+        return register(Extension.class, extension);
+    }
+
+    private Subscription register(Class<?> kind, Object service) {
+        Registration registration = add(originOfCode.apply(service.getClass()).orElse(NO_BUNDLE), kind, service);
+        return () -> withdraw(registration);
+    }
+
+    /** Registers a service of one of the four kinds, or throws why it cannot be. */
+    public Registration add(Origin origin, Class<?> kind, Object service) {
+        Registration registration;
+        try {
+            registration = new Registration(origin, kind, service);
+        } catch (Throwable failure) {
+            QuoinException fault = faults.report(
+                    origin.provider(), "registering " + service.getClass().getSimpleName(), failure);
+            rejections.put(
+                    origin.provider(),
+                    fault.getMessage().substring(origin.provider().length() + 2));
+            throw fault;
+        }
+        change(() -> {
+            registrations.add(registration);
+            ledger.add(origin.provider(), registration.provisions);
+        });
+        return registration;
+    }
+
+    /** Takes a service away for good, which makes orphans of its content. */
+    public void withdraw(Registration registration) {
+        change(() -> {
+            if (registrations.remove(registration)) {
+                settle(registration.origin.provider());
+            }
+        });
+    }
+
+    /** Takes a service away while its bundle is stopped, which suspends its content. */
+    public void suspend(Registration registration) {
+        change(() -> registrations.remove(registration));
+    }
+
+    /** Drops all that a bundle left behind when it stopped. */
+    public void stopped(String provider) {
+        watchers.removeIf(watcher -> isFrom(provider, watcher));
+        faults.clear(provider);
+        rejections.remove(provider);
+        change(() -> registrations.removeIf(
+                registration -> registration.origin.provider().equals(provider)));
+    }
+
+    public boolean isFrom(String provider, Object code) {
+        return providerOf(code).equals(provider);
+    }
+
+    /** Runs a listener, whose failure is listed with its bundle and harms nothing else. */
+    public <T> void tell(Consumer<? super T> listener, T event) {
+        try {
+            listener.accept(event);
+        } catch (Throwable failure) {
+            faults.report(providerOf(listener), "a listener", failure);
+        }
+    }
+
+    private String providerOf(Object code) {
+        return originOfCode.apply(code.getClass()).orElse(NO_BUNDLE).provider();
+    }
+
+    @Override
+    public Subscription watch(Consumer<Snapshot> listener) {
+        watchers.add(listener);
+        return () -> watchers.remove(listener);
+    }
+
+    @Override
+    public synchronized Set<Provision> provisions(String provider) {
+        return ledger.of(provider);
+    }
+
+    /** Every provider's provisions. */
+    public synchronized Map<String, Set<Provision>> provisions() {
+        return ledger.byProvider.keySet().stream().collect(Collectors.toMap(name -> name, ledger::of));
+    }
+
+    @Override
+    public synchronized Set<Provision> soleProvisions(String provider) {
+        Set<Provision> sole = ledger.of(provider);
+        ledger.byProvider.forEach((other, theirs) -> sole.removeAll(other.equals(provider) ? Set.of() : theirs));
+        return sole;
+    }
+
+    @Override
+    public void expect(String provider, Set<Provision> provisions) {
+        change(() -> ledger.add(provider, provisions));
+    }
+
+    @Override
+    public void retire(Set<Provision> provisions) {
+        change(() -> ledger.retired.addAll(provisions));
+    }
+
+    @Override
+    public Subscription update(String provider) {
+        change(() -> ledger.updating.add(provider));
+        return () -> change(() -> {
+            ledger.updating.remove(provider);
+            if (registrations.stream()
+                    .anyMatch(registration -> registration.origin.provider().equals(provider))) {
+                settle(provider);
+            }
+        });
+    }
+
+    @Override
+    public void forget(String provider) {
+        stopped(provider);
+        change(() -> ledger.remove(provider));
+    }
+
+    @Override
+    public List<String> problems(String provider) {
+        return Stream.concat(snapshot().waiting(provider).stream(), faults.of(provider).stream())
+                .toList();
+    }
+
+    @Override
+    public Optional<String> rejection(String provider) {
+        return Optional.ofNullable(rejections.get(provider));
+    }
+
+    /** Waits, for a while at most, until a snapshot passes a test. Returns the latest either way. */
+    public RegistrySnapshot await(Predicate<RegistrySnapshot> test, Duration patience) {
+        if (test.test(snapshot())) {
+            return snapshot();
+        }
+        long deadline = System.nanoTime() + patience.toNanos();
+        synchronized (this) {
+            try {
+                while (!test.test(snapshot()) && deadline - System.nanoTime() > 0) {
+                    TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        return snapshot();
+    }
+
+    /** Makes the ledger say just what the provider has registered now. */
+    private void settle(String provider) {
+        ledger.remove(provider);
+        for (Registration registration : registrations) {
+            if (registration.origin.provider().equals(provider)) {
+                ledger.add(provider, registration.provisions);
+            }
+        }
+    }
+
+    private void change(Runnable change) {
+        RegistrySnapshot next;
+        synchronized (this) {
+            change.run();
+            next = new RegistrySnapshot(++version, registrations, ledger, faults);
+        }
+        next.applyExtensions();
+        current.accumulateAndGet(next, (old, fresh) -> fresh.version() > old.version() ? fresh : old);
+        synchronized (this) {
+            notifyAll();
+        }
+        watchers.forEach(watcher -> tell(watcher, snapshot()));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.quoin.core.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.Extension;
+import dev.quoin.api.plugin.Mark;
+import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.Theme;
+import dev.quoin.api.plugin.ThemeSpec;
+import dev.quoin.core.spi.Provision;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** One service in the registry: a plugin's, mark's or theme's spec, or an extension. */
+public final class Registration {
+    final Origin origin;
+    final Object spec;
+    final String name;
+    final Set<Provision> provisions = new LinkedHashSet<>();
+
+    /** Runs the service's code, so the caller contains its failures. */
+    Registration(Origin origin, Class<?> kind, Object service) {
+        this.origin = origin;
+        if (kind == Plugin.class) {
+            PluginSpec plugin = requireNonNull(((Plugin) service).spec(), "spec() returned null");
+            spec = plugin;
+            name = plugin.type();
+            provide(plugin);
+        } else if (kind == Mark.class) {
+            MarkSpec mark = requireNonNull(((Mark) service).spec(), "spec() returned null");
+            spec = mark;
+            name = mark.key();
+            provisions.add(new Provision(Provision.Kind.MARK, name));
+        } else if (kind == Theme.class) {
+            ThemeSpec theme = requireNonNull(((Theme) service).spec(), "spec() returned null");
+            spec = theme;
+            name = theme.name();
+            provisions.add(new Provision(Provision.Kind.THEME, name));
+        } else {
+            spec = service;
+            name = requireNonNull(((Extension) service).type(), "type() returned null");
+        }
+    }
+
+    private void provide(PluginSpec plugin) {
+        provisions.add(new Provision(Provision.Kind.TYPE, plugin.type()));
+        provisions.add(new Provision(Provision.Kind.ROOT, plugin.root().type()));
+        for (ElementSpec element : plugin.elements()) {
+            provisions.add(new Provision(Provision.Kind.ELEMENT, element.type()));
+            if (!element.injectedPlugins().isEmpty()) {
+                provisions.add(new Provision(Provision.Kind.HOST, element.type()));
+            }
+        }
+    }
+}

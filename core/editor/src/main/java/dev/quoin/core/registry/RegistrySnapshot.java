@@ -1,0 +1,247 @@
+package dev.quoin.core.registry;
+
+import static dev.quoin.api.QuoinException.invalid;
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.Extension;
+import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.ThemeSpec;
+import dev.quoin.api.registry.Registered;
+import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Provision;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/** The registry at one moment. It does not change once it is published. */
+public final class RegistrySnapshot implements Snapshot {
+    private final long version;
+    private final Faults faults;
+    private final Map<String, Registered<PluginSpec>> plugins = new LinkedHashMap<>();
+    private final Map<String, Registered<MarkSpec>> marks = new LinkedHashMap<>();
+    private final Map<String, Registered<ThemeSpec>> themes = new LinkedHashMap<>();
+    private final List<Registration> extensions = new ArrayList<>();
+    private final Map<String, Registered<PluginSpec>> owners = new HashMap<>();
+    private final Map<String, ElementSpec> elements = new HashMap<>();
+    private final Map<String, List<String>> waiting = new HashMap<>();
+    private final Map<Provision, String> installed;
+    private final Set<Provision> retired;
+    private final Set<String> updating;
+    private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+
+    RegistrySnapshot(long version, List<Registration> registrations, Ledger ledger, Faults faults) {
+        this.version = version;
+        this.faults = faults;
+        this.installed = ledger.providers();
+        this.retired = Set.copyOf(ledger.retired);
+        this.updating = Set.copyOf(ledger.updating);
+        Map<Provision, String> taken = new HashMap<>();
+        registrations.stream()
+                .sorted(Comparator.comparing(registration -> registration.origin, Origin.FIRST_TO_LAST))
+                .forEachOrdered(registration -> admit(registration, taken));
+    }
+
+    private void admit(Registration registration, Map<Provision, String> taken) {
+        String provider = registration.origin.provider();
+        for (Provision provision : registration.provisions) {
+            if (taken.containsKey(provision)) {
+                waiting.computeIfAbsent(provider, name -> new ArrayList<>())
+                        .add(registration.name + " waits behind " + taken.get(provision) + ", which also provides "
+                                + provision.name());
+                return;
+            }
+        }
+        registration.provisions.forEach(provision -> taken.put(provision, provider));
+        if (registration.spec instanceof PluginSpec plugin) {
+            plugins.put(plugin.type(), guard(plugin, registration));
+        } else if (registration.spec instanceof MarkSpec mark) {
+            marks.put(mark.key(), guard(mark, registration));
+        } else if (registration.spec instanceof ThemeSpec theme) {
+            themes.put(theme.name(), guard(theme, registration));
+        } else {
+            extensions.add(0, registration);
+        }
+    }
+
+    /** The second half of construction, apart because it runs plugin code. */
+    void applyExtensions() {
+        for (Registration registration : extensions) {
+            Extension extension = (Extension) registration.spec;
+            plugins.computeIfPresent(
+                    registration.name,
+                    (type, plugin) -> guard(extension, registration)
+                            .attempt("extension", () -> extended(plugin.spec(), extension))
+                            .<Registered<PluginSpec>>map(spec -> new Guarded<>(spec, type, plugin.provider(), faults))
+                            .orElse(plugin));
+        }
+        for (Registered<PluginSpec> plugin : plugins.values()) {
+            for (ElementSpec element : plugin.spec().elements()) {
+                owners.put(element.type(), plugin);
+                elements.put(element.type(), element);
+            }
+        }
+    }
+
+    private static PluginSpec extended(PluginSpec plugin, Extension extension) {
+        PluginSpec changed = extension.extend(plugin.extend()).build();
+        Function<PluginSpec, List<String>> types =
+                spec -> spec.elements().stream().map(ElementSpec::type).toList();
+        if (!changed.type().equals(plugin.type()) || !types.apply(changed).equals(types.apply(plugin))) {
+            throw invalid("an extension cannot change which types a plugin has");
+        }
+        return changed;
+    }
+
+    private <S> Registered<S> guard(S spec, Registration registration) {
+        return new Guarded<>(spec, registration.name, registration.origin.provider(), faults);
+    }
+
+    @Override
+    public long version() {
+        return version;
+    }
+
+    @Override
+    public List<Registered<PluginSpec>> plugins() {
+        return List.copyOf(plugins.values());
+    }
+
+    @Override
+    public List<Registered<MarkSpec>> marks() {
+        return List.copyOf(marks.values());
+    }
+
+    @Override
+    public List<Registered<ThemeSpec>> themes() {
+        return List.copyOf(themes.values());
+    }
+
+    @Override
+    public Optional<Registered<PluginSpec>> plugin(String type) {
+        return Optional.ofNullable(plugins.get(type));
+    }
+
+    @Override
+    public Optional<Registered<PluginSpec>> owner(String elementType) {
+        return Optional.ofNullable(owners.get(elementType));
+    }
+
+    @Override
+    public Optional<ElementSpec> element(String elementType) {
+        return Optional.ofNullable(elements.get(elementType));
+    }
+
+    @Override
+    public Optional<Registered<MarkSpec>> mark(String key) {
+        return Optional.ofNullable(marks.get(key));
+    }
+
+    @Override
+    public Optional<Registered<ThemeSpec>> theme(String name) {
+        return Optional.ofNullable(themes.get(name));
+    }
+
+    @Override
+    public boolean knowsTheme(String name) {
+        var theme = new Provision(Provision.Kind.THEME, name);
+        return installed.containsKey(theme) || retired.contains(theme);
+    }
+
+    @Override
+    public Optional<String> suspension(String type) {
+        return suspendedBy(type)
+                .map(provider -> provider
+                        + (updating.contains(provider) ? " is being updated" : " is stopped or failed to start"));
+    }
+
+    public boolean isUpdating() {
+        return !updating.isEmpty();
+    }
+
+    /** Whether a type or mark is away only until an update ends. */
+    public boolean isUpdating(String name) {
+        String markProvider = marks.containsKey(name) ? null : installed.get(new Provision(Provision.Kind.MARK, name));
+        return suspendedBy(name)
+                .or(() -> Optional.ofNullable(markProvider))
+                .filter(updating::contains)
+                .isPresent();
+    }
+
+    private Optional<String> suspendedBy(String type) {
+        if (plugins.containsKey(type) || elements.containsKey(type)) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(installed.get(new Provision(Provision.Kind.TYPE, type)))
+                .or(() -> Optional.ofNullable(installed.get(new Provision(Provision.Kind.ELEMENT, type))));
+    }
+
+    public boolean lacksType(String type) {
+        return !plugins.containsKey(type)
+                && !type.equals(Block.DEFAULT_TYPE)
+                && !installed.containsKey(new Provision(Provision.Kind.TYPE, type));
+    }
+
+    boolean lacksElement(String type) {
+        return !elements.containsKey(type)
+                && !type.equals(Block.DEFAULT_ELEMENT)
+                && !installed.containsKey(new Provision(Provision.Kind.ELEMENT, type));
+    }
+
+    boolean hostsOtherPlugins(String elementType) {
+        return installed.containsKey(new Provision(Provision.Kind.HOST, elementType))
+                || element(elementType)
+                        .filter(spec -> !spec.injectedPlugins().isEmpty())
+                        .isPresent();
+    }
+
+    boolean wasUninstalled(String elementType) {
+        return retired.contains(new Provision(Provision.Kind.ROOT, elementType));
+    }
+
+    List<String> waiting(String provider) {
+        return waiting.getOrDefault(provider, List.of());
+    }
+
+    public Orphans orphans() {
+        return derive(Orphans.class, snapshot -> new Orphans(this));
+    }
+
+    public Adoption adoption() {
+        return derive(Adoption.class, snapshot -> new Adoption(this));
+    }
+
+    @Override
+    public Document adopt(Document document) {
+        Adoption adoption = adoption();
+        List<Block> adopted = new ArrayList<>(document.size());
+        boolean changed = false;
+        for (Block block : document) {
+            Block result = adoption.adopt(block);
+            changed |= result != block;
+            adopted.add(result);
+        }
+        return changed ? Document.of(adopted) : document;
+    }
+
+    @Override
+    public <T> T derive(Class<T> key, Function<Snapshot, T> compute) {
+        Object known = derived.get(key);
+        if (known == null) {
+            // Not computeIfAbsent: one derived value may ask for another, or call a plugin that hangs.
+            derived.putIfAbsent(key, compute.apply(this));
+            known = requireNonNull(derived.get(key));
+        }
+        return key.cast(known);
+    }
+}

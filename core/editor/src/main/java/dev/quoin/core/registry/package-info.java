@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.core.registry;
+
+import org.jspecify.annotations.NullMarked;

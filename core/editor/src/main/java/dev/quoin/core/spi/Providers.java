@@ -1,0 +1,35 @@
+package dev.quoin.core.spi;
+
+import dev.quoin.api.Subscription;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The registry's record of which bundle provides what, for the installer. A provider is a symbolic name. */
+@ProviderType
+public interface Providers {
+    /** All that a provider has registered, also while it is stopped. */
+    Set<Provision> provisions(String provider);
+
+    /** Those of its provisions that no other provider has, and so would go missing with it. */
+    Set<Provision> soleProvisions(String provider);
+
+    /** Says what a provider that has not started yet will provide, so that its types are suspended and not missing. */
+    void expect(String provider, Set<Provision> provisions);
+
+    /** Says what an uninstalled provider used to provide. */
+    void retire(Set<Provision> provisions);
+
+    /** Until this is closed, edits wait for the provider's types. Then it provides just what it has registered. */
+    Subscription update(String provider);
+
+    /** Treats the provider as uninstalled. */
+    void forget(String provider);
+
+    /** Its faults, and the providers that it waits behind. */
+    List<String> problems(String provider);
+
+    /** Why one of its services could not be registered, since it last started. */
+    Optional<String> rejection(String provider);
+}
