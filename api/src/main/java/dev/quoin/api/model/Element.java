@@ -164,6 +164,14 @@ public final class Element implements Node {
         return new Element(id, type, props, newChildren, storedText, extra);
     }
 
+    /** This element with {@code count} children taken out at an index, and {@code inserted} put in their place. */
+    public Element splice(int index, int count, Node... inserted) {
+        List<Node> changed = new ArrayList<>(children);
+        changed.subList(index, index + count).clear();
+        changed.addAll(index, List.of(inserted));
+        return withChildren(changed);
+    }
+
     /** This element with one unmarked run of text as its content. */
     public Element withText(String text) {
         return withChildren(List.of(Text.of(text)));

@@ -1,0 +1,121 @@
+package dev.quoin.formats;
+
+import static dev.quoin.api.QuoinException.invalid;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quoin.api.format.Format;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns a file's bytes into text, however it was saved. */
+final class Decoding {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final Pattern META_CHARSET =
+            Pattern.compile("(?i)<meta\\s[^>]{0,200}?charset\\s*=\\s*[\"']?([\\w:.-]+)");
+    private static final int SAMPLE = 4096;
+
+    /** Byte-order marks, longest first. */
+    private static final List<Map.Entry<String, String>> MARKS = List.of(
+            Map.entry("\u00FF\u00FE\0\0", "UTF-32LE"),
+            Map.entry("\0\0\u00FE\u00FF", "UTF-32BE"),
+            Map.entry("\u00EF\u00BB\u00BF", "UTF-8"),
+            Map.entry("\u00FF\u00FE", "UTF-16LE"),
+            Map.entry("\u00FE\u00FF", "UTF-16BE"));
+
+    private static final Map<String, String> SIGNATURES = Map.of(
+            "%PDF-",
+            "a PDF",
+            "PK\3\4",
+            "a zip archive, such as a Word file",
+            "\u0089PNG",
+            "a PNG image",
+            "\u00FF\u00D8\u00FF",
+            "a JPEG image",
+            "GIF89a",
+            "a GIF image",
+            "\u00D0\u00CF\u0011\u00E0",
+            "an old Office file",
+            "\u001F\u008B",
+            "a gzip archive");
+
+    private Decoding() {}
+
+    static String decode(byte[] bytes, Format format) {
+        String head = new String(bytes, 0, Math.min(bytes.length, SAMPLE), StandardCharsets.ISO_8859_1);
+        SIGNATURES.forEach((signature, kind) -> {
+            if (head.startsWith(signature)) {
+                throw invalid("this is not text: it looks like " + kind);
+            }
+        });
+        // Valid UTF-8 is hardly ever anything else, and a page that was saved anew keeps its old declaration.
+        String text = marked(head)
+                .or(() -> unmarkedUtf16(head))
+                .map(charset -> new String(bytes, charset))
+                .or(() -> strictUtf8(bytes))
+                .orElseGet(() -> new String(bytes, format == Format.HTML ? declared(head) : WINDOWS_1252));
+        long sampled = Math.min(text.length(), SAMPLE);
+        long controls = text.chars()
+                .limit(SAMPLE)
+                .filter(c -> c < ' ' && "\t\n\r\f\u000B\u001B\u001A".indexOf(c) < 0)
+                .count();
+        if (controls * 50 > sampled) {
+            throw invalid("this is not text: it holds binary data");
+        }
+        return text;
+    }
+
+    /** The text with no byte-order mark, and with {@code \n} for every kind of line end. */
+    static String normalize(String text) {
+        int start = 0;
+        while (text.startsWith("\uFEFF", start)) {
+            start++;
+        }
+        return text.substring(start).replace("\r\n", "\n").replace('\r', '\n').replace('\0', '\uFFFD');
+    }
+
+    private static Optional<Charset> marked(String head) {
+        return MARKS.stream()
+                .filter(mark -> head.startsWith(mark.getKey()))
+                .findFirst()
+                .map(mark -> Charset.forName(mark.getValue()));
+    }
+
+    /** Spaces, line ends and markup leave a zero in one half of their units, and almost none in the other. */
+    private static Optional<Charset> unmarkedUtf16(String head) {
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length(); i++) {
+            zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
+        }
+        int most = Math.max(zeros[0], zeros[1]);
+        boolean plausible =
+                head.length() % 2 == 0 && most * 20 > head.length() && Math.min(zeros[0], zeros[1]) * 10 < most;
+        return plausible
+                ? Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE)
+                : Optional.empty();
+    }
+
+    private static Optional<String> strictUtf8(byte[] bytes) {
+        String lenient = new String(bytes, UTF_8);
+        return lenient.indexOf('\uFFFD') < 0 || Arrays.equals(lenient.getBytes(UTF_8), bytes)
+                ? Optional.of(lenient)
+                : Optional.empty();
+    }
+
+    private static Charset declared(String head) {
+        Matcher meta = META_CHARSET.matcher(head);
+        if (!meta.find() || meta.group(1).matches("(?i)utf.*|(us-)?ascii|iso-8859-1|latin1")) {
+            return WINDOWS_1252;
+        }
+        try {
+            return Charset.forName(meta.group(1));
+        } catch (IllegalArgumentException e) {
+            throw invalid("the page declares the unknown encoding \"" + meta.group(1) + "\": save it as UTF-8");
+        }
+    }
+}

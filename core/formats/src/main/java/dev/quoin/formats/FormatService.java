@@ -1,0 +1,68 @@
+package dev.quoin.formats;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.format.Formats;
+import dev.quoin.api.format.WriteOptions;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.api.registry.Snapshot;
+import dev.quoin.formats.common.Assembler;
+import dev.quoin.formats.common.Export;
+import dev.quoin.formats.html.Emails;
+import dev.quoin.formats.html.HtmlReader;
+import dev.quoin.formats.html.Pages;
+import dev.quoin.formats.markdown.MarkdownReader;
+import dev.quoin.formats.markdown.MarkdownWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+
+/** Reads and writes each document against one snapshot of the registry. */
+public class FormatService implements Formats {
+    private final Registry registry;
+    private final Limits limits;
+
+    public FormatService(Registry registry, Limits limits) {
+        this.registry = registry;
+        this.limits = limits;
+    }
+
+    @Override
+    public Document read(InputStream bytes, Format format) throws IOException {
+        byte[] content =
+                bytes.readNBytes((int) Math.min(limits.get(Limits.Limit.DOCUMENT_BYTES) + 1, Integer.MAX_VALUE - 8));
+        limits.check(Limits.Limit.DOCUMENT_BYTES, content.length);
+        return read(Decoding.decode(content, format), format);
+    }
+
+    @Override
+    public Document read(String given, Format format) {
+        limits.check(Limits.Limit.DOCUMENT_BYTES, given.length());
+        Snapshot snapshot = registry.snapshot();
+        String text = Decoding.normalize(given);
+        List<Block> blocks = switch (format) {
+            case JSON -> JsonFormat.read(text, limits);
+            case HTML -> new Assembler(snapshot, limits).assemble(new HtmlReader(snapshot, limits).read(text));
+            case MARKDOWN -> new Assembler(snapshot, limits).assemble(new MarkdownReader(snapshot, limits).read(text));
+            case TEXT -> TextFormat.read(text, limits);
+            case EMAIL -> throw invalid("email is a format for output only: read it as html");
+        };
+        return snapshot.adopt(Document.of(blocks));
+    }
+
+    @Override
+    public String write(Document document, Format format, WriteOptions options) {
+        var export = new Export(registry.snapshot(), document, options);
+        return switch (format) {
+            case JSON -> JsonFormat.write(export.blocks());
+            case HTML -> Pages.write(export);
+            case MARKDOWN -> MarkdownWriter.write(export);
+            case TEXT -> TextFormat.write(export);
+            case EMAIL -> Emails.write(export);
+        };
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.formats.common;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package dev.quoin.formats.html;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.html.Html;
+import dev.quoin.api.html.Tag;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.formats.common.Export;
+import dev.quoin.formats.common.Outline;
+import dev.quoin.formats.common.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Draws blocks: their groups, nesting, depth and alignment. */
+public final class BlockRenderer {
+    private static final Html NEWLINE = Html.text("\n");
+
+    /** The tags that hold nested blocks. After any other, they follow with their depth as an attribute. */
+    private static final Set<String> NESTING_TAGS = Set.of("li", "blockquote", "aside");
+
+    private final Export export;
+    private final Look look;
+    private final ElementRenderer elements;
+
+    BlockRenderer(Export export, Look look) {
+        this.export = export;
+        this.look = look;
+        this.elements = new ElementRenderer(export, look);
+    }
+
+    /** One block, without those under it, for a format that cannot say it in its own way. */
+    public static Html alone(Export export, Outline item) {
+        var renderer = new BlockRenderer(export, Look.PLAIN);
+        return Html.fragment(renderer.roots(item, null, false).stream()
+                .map(root -> renderer.placed(root, item, item.depth()))
+                .toList());
+    }
+
+    /** Each block or group, with a line end after it. {@code depth} is the one that their place in the markup implies. */
+    List<Html> draw(List<Outline> items, int depth, boolean exactFirst) {
+        List<Html> out = new ArrayList<>();
+        for (int start = 0, end; start < items.size(); start = end) {
+            Outline first = items.get(start);
+            Tag wrapper = export.isServed(first.block())
+                    ? elements.group(new Place(export, first, first.block().root()))
+                            .orElse(null)
+                    : null;
+            end = start + 1;
+            while (wrapper != null && end < items.size() && items.get(end).indexInGroup() > 0) {
+                end++;
+            }
+            List<Html> drawn = new ArrayList<>();
+            TagView around = wrapper == null ? null : new TagView(wrapper, null, true).aroundSlot();
+            for (Outline item : items.subList(start, end)) {
+                drawItem(item, around, depth, exactFirst && start == 0, drawn);
+            }
+            if (wrapper != null) {
+                drawn.add(0, NEWLINE);
+                drawn = List.of(Trees.fill(wrapper, Html.fragment(drawn)), NEWLINE);
+            }
+            out.add(themed(first.block(), Html.fragment(drawn)));
+        }
+        return out;
+    }
+
+    private void drawItem(Outline item, @Nullable TagView around, int depth, boolean exact, List<Html> out) {
+        List<Tag> roots = roots(item, around, exact && item.block().type().equals(Block.DEFAULT_TYPE));
+        boolean nests = roots.size() == 1
+                && !item.children().isEmpty()
+                && NESTING_TAGS.contains(roots.get(0).name())
+                && export.snapshot()
+                        .plugin(item.block().type())
+                        .filter(plugin -> plugin.spec().allowsNesting())
+                        .isPresent();
+        for (Tag root : roots) {
+            Tag tag = placed(root, item, depth);
+            out.add(
+                    nests
+                            ? tag.add(NEWLINE)
+                                    .add(draw(
+                                            item.children(),
+                                            item.depth() + 1,
+                                            Inlines.isEmpty(item.block().root().children())))
+                            : tag);
+            out.add(NEWLINE);
+        }
+        if (!nests) {
+            out.addAll(draw(item.children(), depth, false));
+        }
+    }
+
+    private List<Tag> roots(Outline item, @Nullable TagView around, boolean exact) {
+        Block block = item.block();
+        try {
+            if (export.isServed(block)) {
+                List<Tag> roots = new ArrayList<>(1);
+                for (Element root : block.value()) {
+                    roots.add(elements.draw(new Place(export, item, root), around, item.indexInGroup() == 0, exact));
+                }
+                return roots;
+            }
+        } catch (QuoinException pluginFault) {
+            return List.of(plain(item));
+        }
+        return List.of(plain(item));
+    }
+
+    private Tag plain(Outline item) {
+        return elements.plain(
+                new Place(export, item, item.block().root()), export.plainForm().of(item.block()));
+    }
+
+    private Tag placed(Tag root, Outline item, int impliedDepth) {
+        Tag tag = item.block()
+                .align()
+                .map(align -> root.style("text-align", align))
+                .orElse(root);
+        return item.depth() == impliedDepth
+                ? tag
+                : tag.attr(Hints.DEPTH, item.depth())
+                        .style("margin-inline-start", 24 * Math.max(0, item.depth() - impliedDepth) + "px");
+    }
+
+    private Html themed(Block block, Html html) {
+        return look.types().isEmpty()
+                ? html
+                : look.themeOf(block)
+                        .<Html>map(theme -> Html.tag("div")
+                                .addClass(Look.themeClass(theme.spec()))
+                                .add(html))
+                        .orElse(html);
+    }
+}

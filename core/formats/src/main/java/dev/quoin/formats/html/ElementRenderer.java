@@ -1,0 +1,205 @@
+package dev.quoin.formats.html;
+
+import dev.quoin.api.html.Html;
+import dev.quoin.api.html.Tag;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Node;
+import dev.quoin.api.model.NodeType;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.Renderer;
+import dev.quoin.core.spi.ElementIds;
+import dev.quoin.formats.common.Export;
+import dev.quoin.formats.common.Outline;
+import dev.quoin.formats.common.Place;
+import dev.quoin.formats.common.Span;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Draws elements through their plugins or the theme, and fills in their content. */
+public final class ElementRenderer {
+    private final Export export;
+    private final Look look;
+    private final HtmlRules rules;
+    private final InlineRenderer inlines;
+    private @Nullable Block referencesOf;
+    private Set<String> references = Set.of();
+
+    ElementRenderer(Export export, Look look) {
+        this.export = export;
+        this.look = look;
+        this.rules = HtmlRules.of(export.snapshot());
+        this.inlines = new InlineRenderer(export, look, this);
+    }
+
+    /** An inline element with its type spelled out and its content left as a slot, for another format to carry. */
+    public static Html inline(Export export, Place place) {
+        return new ElementRenderer(export, Look.PLAIN).frame(place, null, true, true);
+    }
+
+    /** A mark around a slot, for another format to carry. */
+    public static Html mark(Export export, Span.Marked marked) {
+        return new ElementRenderer(export, Look.PLAIN).inlines.frame(marked, null);
+    }
+
+    /** Throws if a renderer of this element, or of a block-level one inside it, fails. */
+    Tag draw(Place place, @Nullable TagView parent, boolean first, boolean exact) {
+        Element element = place.element();
+        if (place.spec().flatMap(ElementSpec::renderer).isEmpty()
+                && themeRenderer(place).isEmpty()
+                && (element.holdsText() || place.spec().isEmpty())) {
+            return undrawn(place);
+        }
+        Tag tag = frame(place, parent, first, exact || holdsOnlyABlockType(element));
+        if (!Trees.hasSlot(tag)) {
+            return tag;
+        }
+        TagView around = new TagView(tag, parent, first).aroundSlot();
+        return element.holdsText()
+                ? inlines.fill(tag, place, element.children(), around.isWithin("pre"))
+                : Trees.fill(tag, children(place, around));
+    }
+
+    /** Content as a paragraph, with no help from the plugin that it belongs to. */
+    Tag plain(Place place, List<Node> content) {
+        return inlines.fill(Html.tag("p").add(Html.CONTENT), place, content, false);
+    }
+
+    Optional<Tag> group(Place place) {
+        if (place.spec().isEmpty()
+                || !place.spec().get().type().equals(place.owner().spec().root().type())) {
+            return Optional.empty();
+        }
+        return place.owner()
+                .spec()
+                .groupRenderer()
+                .flatMap(wrapper ->
+                        place.owner().attempt("group renderer", () -> wrapper.apply(place.element(), Html.CONTENT)))
+                .filter(Trees::hasSlot)
+                .map(html -> Trees.asTag(html, "div"));
+    }
+
+    /** The element's tags, with the slot not yet filled. */
+    Tag frame(Place place, @Nullable TagView parent, boolean first, boolean exact) {
+        ElementSpec spec = place.spec().orElseThrow();
+        Element element = place.element();
+        Optional<Renderer> forEmail = look.email() ? spec.emailRenderer() : Optional.empty();
+        Html html = themeRenderer(place)
+                .flatMap(themed -> look.themeOf(place.block())
+                        .orElseThrow()
+                        .attempt("renderer", () -> themed.render(element, Html.CONTENT, place)))
+                .or(() -> forEmail.or(spec::renderer)
+                        .map(renderer ->
+                                place.owner().call("renderer", () -> renderer.render(element, Html.CONTENT, place))))
+                .orElse(spec.nodeType().isVoid() ? Html.text(element.plainText()) : Html.CONTENT);
+        Tag tag = withPluginAttributes(Trees.asTag(html, place.isInline() ? "span" : "div"), place);
+        if (!spec.nodeType().isVoid() && forEmail.isEmpty() && !Trees.hasSlot(tag)) {
+            // No export drops text, even where a renderer forgets it.
+            tag = tag.add(Html.CONTENT);
+        }
+        if (look.email()) {
+            return tag;
+        }
+        var view = new TagView(tag, parent, first);
+        Tag described = Hints.describe(
+                spec.nodeType().isVoid() ? tag : Hints.markDecor(tag, view, rules, spec.isVerbatim()),
+                view,
+                spec,
+                element,
+                rules,
+                exact);
+        return !place.isRoot() && references(place.block()).contains(element.id())
+                ? described.attr(Hints.ID, element.id())
+                : described;
+    }
+
+    private Optional<Renderer> themeRenderer(Place place) {
+        return look.themeOf(place.block())
+                .flatMap(theme ->
+                        place.spec().map(spec -> theme.spec().elementRenderers().get(spec.type())));
+    }
+
+    private Tag undrawn(Place place) {
+        boolean blockLevel = place.isRoot()
+                || place.spec().isPresent()
+                || export.snapshot().suspension(place.element().type()).isPresent();
+        return plain(place, export.plainForm().of(place.element())).withName(blockLevel ? "p" : "div");
+    }
+
+    private Html children(Place place, TagView around) {
+        List<Element> children = place.element().elements();
+        List<Html> out = new ArrayList<>();
+        for (int start = 0, end; start < children.size(); start = end) {
+            Element first = children.get(start);
+            Tag wrapper = group(place.child(first)).orElse(null);
+            TagView parent = wrapper == null ? around : around.child(wrapper).aroundSlot();
+            List<Html> drawn = new ArrayList<>();
+            end = start;
+            do {
+                Element child = children.get(end);
+                drawn.add(draw(
+                        place.child(child),
+                        parent,
+                        wrapper == null ? end == 0 : end == start,
+                        children.size() == 1 && child.is(Block.DEFAULT_ELEMENT)));
+                end++;
+            } while (wrapper != null
+                    && end < children.size()
+                    && children.get(end).is(first.type())
+                    && !Outline.startsGroup(export.snapshot(), children.get(end)));
+            out.add(wrapper == null ? drawn.get(0) : Trees.fill(wrapper, Html.fragment(drawn)));
+        }
+        return Html.fragment(out);
+    }
+
+    /** A paragraph with just an image in it would be read as an image block. */
+    private boolean holdsOnlyABlockType(Element element) {
+        return element.is(Block.DEFAULT_ELEMENT)
+                && element.children().size() <= 3
+                && element.elements().size() == 1
+                && Inlines.length(element.children()) == 1
+                && export.snapshot()
+                        .element(element.elements().get(0).type())
+                        .filter(spec -> spec.nodeType() == NodeType.VOID)
+                        .isPresent();
+    }
+
+    private static Tag withPluginAttributes(Tag tag, Place place) {
+        PluginSpec plugin = place.owner().spec();
+        Props attributes = place.element().is(plugin.root().type()) ? plugin.htmlAttributes() : Props.EMPTY;
+        Tag result = tag;
+        for (int i = 0; i < attributes.size(); i++) {
+            String value = String.valueOf(attributes.valueAt(i));
+            result = attributes.keyAt(i).equals("class")
+                    ? result.addClass(value)
+                    : result.attr(attributes.keyAt(i), value);
+        }
+        return result;
+    }
+
+    /** The element ids that a block's props refer to. */
+    private Set<String> references(Block block) {
+        if (block != referencesOf) {
+            referencesOf = block;
+            references = new HashSet<>();
+            block.value().forEach(this::collectReferences);
+        }
+        return references;
+    }
+
+    private void collectReferences(Element element) {
+        element.props().forEach((key, value) -> {
+            if (ElementIds.isReference(key) && value instanceof String id) {
+                references.add(id);
+            }
+        });
+        element.elements().forEach(this::collectReferences);
+    }
+}

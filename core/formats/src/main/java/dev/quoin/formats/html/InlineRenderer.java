@@ -1,0 +1,147 @@
+package dev.quoin.formats.html;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.html.Html;
+import dev.quoin.api.html.Tag;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Node;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.model.Text;
+import dev.quoin.api.plugin.ThemeSpec;
+import dev.quoin.api.registry.Registered;
+import dev.quoin.core.spi.Json;
+import dev.quoin.core.spi.PlainForm;
+import dev.quoin.formats.common.Export;
+import dev.quoin.formats.common.Place;
+import dev.quoin.formats.common.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Draws text, marks and inline elements. */
+final class InlineRenderer {
+    private static final Tag BREAK = Html.tag("br");
+
+    /** How white space is written in one line. */
+    private enum Spacing {
+        COLLAPSED,
+        KEPT,
+        PREFORMATTED
+    }
+
+    private final Export export;
+    private final Look look;
+    private final ElementRenderer elements;
+    private boolean wroteSoftBreak;
+
+    InlineRenderer(Export export, Look look, ElementRenderer elements) {
+        this.export = export;
+        this.look = look;
+        this.elements = elements;
+    }
+
+    /** A tag with its slot filled with a line. */
+    Tag fill(Tag tag, Place place, List<Node> line, boolean inPre) {
+        String units = Inlines.units(line);
+        Spacing spacing = inPre ? Spacing.PREFORMATTED : wouldCollapse(units) ? Spacing.KEPT : Spacing.COLLAPSED;
+        wroteSoftBreak = false;
+        List<Html> pieces = draw(Span.of(line, export.snapshot()), place, spacing);
+        if (!inPre && units.endsWith("\n")) {
+            // A browser shows nothing for the last break in a block.
+            pieces.add(BREAK);
+        }
+        Html content = spacing == Spacing.KEPT
+                ? Html.tag("span").style("white-space", "pre-wrap").add(pieces)
+                : Html.fragment(pieces);
+        return Trees.fill(wroteSoftBreak ? tag.attr(Hints.SOFT_BREAKS, true) : tag, content);
+    }
+
+    /** A mark's tags, with the slot not yet filled. A mark whose renderer fails is not drawn. */
+    Html frame(Span.Marked marked, @Nullable Registered<ThemeSpec> theme) {
+        String key = marked.mark().spec().key();
+        Html html = Optional.ofNullable(theme)
+                .flatMap(themed -> Optional.ofNullable(
+                                themed.spec().markRenderers().get(key))
+                        .flatMap(renderer ->
+                                themed.attempt("renderer", () -> renderer.apply(marked.value(), Html.CONTENT))))
+                .or(() -> marked.mark()
+                        .attempt(
+                                "renderer",
+                                () -> marked.mark().spec().renderer().apply(marked.value(), Html.CONTENT)))
+                .filter(Trees::hasSlot)
+                .orElse(Html.CONTENT);
+        Tag tag = Trees.asTag(html, "span");
+        var view = new TagView(tag, null, true);
+        HtmlRules rules = HtmlRules.of(export.snapshot());
+        Props mark = Props.of(key, marked.value());
+        Tag decorated = Hints.markDecor(tag, view, rules, false);
+        return rules.readMarks(view, Props.EMPTY).equals(mark)
+                ? decorated
+                : decorated.attr(Hints.MARK, Hints.json(mark));
+    }
+
+    private List<Html> draw(List<Span> spans, Place place, Spacing spacing) {
+        List<Html> out = new ArrayList<>(spans.size() + 1);
+        for (Span span : spans) {
+            if (span instanceof Span.Run run) {
+                addRun(run, spacing, out);
+            } else if (span instanceof Span.Marked marked) {
+                out.add(Trees.fill(
+                        (Tag) frame(marked, look.themeOf(place.block()).orElse(null)),
+                        Html.fragment(draw(marked.children(), place, spacing))));
+            } else {
+                out.add(inline((Span.Inline) span, place, spacing));
+            }
+        }
+        return out;
+    }
+
+    private Html inline(Span.Inline inline, Place parent, Spacing spacing) {
+        Place place = parent.child(inline.element());
+        Html content = Html.fragment(draw(inline.children(), place, spacing));
+        Html plain = inline.children().isEmpty()
+                ? Html.text(Inlines.plainText(new PlainForm(any -> false).inline(List.of(inline.element()))))
+                : content;
+        try {
+            return place.spec().isEmpty() ? plain : Trees.fill(elements.frame(place, null, true, false), content);
+        } catch (QuoinException pluginFault) {
+            return plain;
+        }
+    }
+
+    private void addRun(Span.Run run, Spacing spacing, List<Html> out) {
+        if (run.softBreak() && !look.email()) {
+            wroteSoftBreak |= spacing == Spacing.COLLAPSED;
+            out.add(
+                    spacing == Spacing.COLLAPSED
+                            ? Html.text("\n")
+                            : Html.tag("span")
+                                    .attr(Hints.MARK, Json.write(Props.of(Text.SOFT_BREAK, true)))
+                                    .add(" "));
+            return;
+        }
+        String text = run.text();
+        int start = 0;
+        for (int end = text.indexOf('\n');
+                end >= 0 && spacing != Spacing.PREFORMATTED;
+                end = text.indexOf('\n', start)) {
+            out.add(Html.text(text.substring(start, end)));
+            out.add(BREAK);
+            start = end + 1;
+        }
+        out.add(Html.text(text.substring(start)));
+    }
+
+    private static boolean wouldCollapse(String units) {
+        char previous = '\n';
+        for (int i = 0; i < units.length(); i++) {
+            char c = units.charAt(i);
+            if (c <= ' ' && (c == ' ' ? previous == ' ' || previous == '\n' : c != '\n' || previous == ' ')) {
+                return true;
+            }
+            previous = c;
+        }
+        return previous == ' ';
+    }
+}

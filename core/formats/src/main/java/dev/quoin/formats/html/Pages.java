@@ -1,0 +1,67 @@
+package dev.quoin.formats.html;
+
+import dev.quoin.api.html.Html;
+import dev.quoin.api.plugin.Resource;
+import dev.quoin.api.plugin.ThemeSpec;
+import dev.quoin.api.registry.Registered;
+import dev.quoin.api.registry.Snapshot;
+import dev.quoin.formats.common.Export;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes HTML: a fragment, or with a theme a complete page that needs no script and no other file. */
+public final class Pages {
+    private Pages() {}
+
+    public static String write(Export export) {
+        if (export.options().theme().isEmpty()) {
+            return body(export, Look.PLAIN);
+        }
+        Snapshot snapshot = export.snapshot();
+        Registered<ThemeSpec> theme = export.options()
+                .theme()
+                .flatMap(snapshot::theme)
+                .or(() -> snapshot.theme(ThemeSpec.BASE))
+                .orElse(null);
+        var look = new Look(theme, export.options().themedTypes(), false);
+        return """
+                <!doctype html>
+                <html>
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <title>%s</title>
+                <style>
+                %s</style>
+                </head>
+                <body class="quoin-page%s">
+                <article class="quoin">
+                %s</article>
+                </body>
+                </html>
+                """.formatted(
+                        HtmlSerializer.write(Html.text(export.title())),
+                        styles(snapshot, theme),
+                        theme != null && look.types().isEmpty() ? " " + Look.themeClass(theme.spec()) : "",
+                        body(export, look));
+    }
+
+    private static String body(Export export, Look look) {
+        return HtmlSerializer.write(Html.fragment(new BlockRenderer(export, look).draw(export.outline(), 0, false)));
+    }
+
+    private static String styles(Snapshot snapshot, @Nullable Registered<ThemeSpec> theme) {
+        Set<Resource> sheets = new LinkedHashSet<>();
+        snapshot.theme(ThemeSpec.BASE)
+                .ifPresent(base -> sheets.addAll(base.spec().stylesheets()));
+        snapshot.plugins().forEach(plugin -> sheets.addAll(plugin.spec().stylesheets()));
+        sheets.addAll(theme == null ? List.of() : theme.spec().stylesheets());
+        return sheets.stream()
+                .map(Resource::content)
+                .collect(Collectors.joining("\n"))
+                .replace("</", "<\\/");
+    }
+}

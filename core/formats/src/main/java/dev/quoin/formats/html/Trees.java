@@ -1,0 +1,61 @@
+package dev.quoin.formats.html;
+
+import dev.quoin.api.html.Html;
+import dev.quoin.api.html.Tag;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Small operations on {@link Html}. */
+final class Trees {
+    private static final Set<String> CONTENT_FREE = Set.of("input", "col", "colgroup", "source");
+
+    private Trees() {}
+
+    static List<Html> children(Html html) {
+        return html instanceof Tag tag
+                ? tag.children()
+                : html instanceof Html.Fragment fragment ? fragment.children() : List.of();
+    }
+
+    /** The pieces with fragments opened. */
+    static List<Html> flat(List<Html> pieces) {
+        return pieces.size() == 1 && !(pieces.get(0) instanceof Html.Fragment)
+                ? pieces
+                : pieces.stream()
+                        .flatMap(piece -> piece instanceof Html.Fragment fragment
+                                ? flat(fragment.children()).stream()
+                                : Stream.of(piece))
+                        .toList();
+    }
+
+    static boolean hasSlot(Html html) {
+        for (Html child : children(html)) {
+            if (hasSlot(child)) {
+                return true;
+            }
+        }
+        return html instanceof Html.Slot;
+    }
+
+    static boolean isContentFree(Tag tag) {
+        return CONTENT_FREE.contains(tag.name());
+    }
+
+    /** The tag with its first slot filled. */
+    static Tag fill(Tag tag, Html content) {
+        List<Html> children = new ArrayList<>(flat(tag.children()));
+        for (int i = 0; i < children.size(); i++) {
+            if (hasSlot(children.get(i))) {
+                children.set(i, children.get(i) instanceof Tag inner ? fill(inner, content) : content);
+                break;
+            }
+        }
+        return tag.withChildren(children);
+    }
+
+    static Tag asTag(Html html, String wrapper) {
+        return html instanceof Tag tag ? tag : Html.tag(wrapper).add(html);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.formats.html;
+
+import org.jspecify.annotations.NullMarked;

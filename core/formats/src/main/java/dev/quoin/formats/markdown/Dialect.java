@@ -1,0 +1,61 @@
+package dev.quoin.formats.markdown;
+
+import dev.quoin.api.markdown.FrontMatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.ext.footnotes.FootnotesExtension;
+import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.ext.task.list.items.TaskListItemsExtension;
+import org.commonmark.node.Node;
+import org.commonmark.parser.Parser;
+
+/** Quoin's Markdown: CommonMark with GitHub's additions, footnotes, front matter and math. */
+final class Dialect {
+    /** Opens the HTML that stands for a block which Markdown cannot say. */
+    static final String OWN_BLOCK = "<div data-quoin>";
+
+    /** Front matter begins with a key, which tells it from a rule above a heading. */
+    private static final Pattern FRONT_MATTER_START =
+            Pattern.compile("---[ \\t]*\\n(?=(#.*\\n|\\n){0,50}[\\w\"'][^\\n:]{0,100}:(\\s|$))");
+
+    private static final Pattern FRONT_MATTER_END = Pattern.compile("\\n(---|\\.\\.\\.)[ \\t]*(\\n|\\z)");
+
+    /** Deep enough for any limit that a host's stack could serve; the reader refuses what is past the real one. */
+    private static final int DEEPEST = 1024;
+
+    private static final Parser PARSER = Parser.builder()
+            .extensions(List.of(
+                    TablesExtension.create(),
+                    StrikethroughExtension.create(),
+                    TaskListItemsExtension.create(),
+                    FootnotesExtension.create()))
+            .customBlockParserFactory(new AlertParser.Factory())
+            .customBlockParserFactory(new FormulaBlockParser.Factory())
+            .customInlineContentParserFactory(new FormulaParser.Factory())
+            .maxOpenBlockParsers(DEEPEST)
+            .build();
+
+    private Dialect() {}
+
+    static Node parse(String markdown) {
+        Matcher start = FRONT_MATTER_START.matcher(markdown);
+        Matcher end = FRONT_MATTER_END.matcher(markdown);
+        if (!start.lookingAt() || !end.find(start.end())) {
+            return PARSER.parse(markdown);
+        }
+        Node document = PARSER.parse(markdown.substring(end.end()));
+        document.prependChild(new FrontMatter(markdown.substring(start.end(), end.start())));
+        return document;
+    }
+
+    static List<Node> children(Node parent) {
+        List<Node> children = new ArrayList<>();
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+            children.add(child);
+        }
+        return children;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.quoin.formats.markdown;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.text.Characters;
+
+/** Escapes text where it would be read as Markdown, and nowhere else, so that it stays pleasant to read. */
+final class Escaper {
+    private static final Pattern ENTITY = Pattern.compile("&#?[A-Za-z0-9]{1,32};");
+    private static final Pattern BLOCK_START =
+            Pattern.compile("#{1,6}(\\s|$)|>|[-+*](\\s|$)|[-=_*:|][-=_*:|\\s]*$|\\[([ xX]\\]|[!^]|.*\\]:|[^\\]]*$)");
+    private static final Pattern LIST_NUMBER = Pattern.compile("\\d{1,9}(?=[.)](\\s|$))");
+    private static final String MAY_BE_SYNTAX = "\\*_~`[]()<&!$\r";
+
+    private Escaper() {}
+
+    /** Where a text stands, and how careful to be with it. */
+    record Surroundings(boolean lineStart, boolean lineEnd, boolean inLink, boolean everyDollar) {}
+
+    static void text(String text, Surroundings around, StringBuilder out) {
+        int syntaxAt = around.lineStart() ? blockSyntaxAt(text) : -1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean stripped = (i == 0 && around.lineStart()) || (i == text.length() - 1 && around.lineEnd());
+            if (c == '\r' || (stripped && (c <= ' ' || Character.isWhitespace(c)))) {
+                out.append("&#").append((int) c).append(';');
+            } else {
+                if (i == syntaxAt || (c <= '~' && MAY_BE_SYNTAX.indexOf(c) >= 0 && isSyntax(text, i, around, out))) {
+                    out.append('\\');
+                }
+                out.append(c);
+            }
+        }
+    }
+
+    /** A link's address, title or a fence's info string, in which only backslashes and references mean anything. */
+    static String literal(String text, String alsoEscaped) {
+        var out = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || c == '\r') {
+                out.append("&#").append((int) c).append(';');
+            } else {
+                out.append(c == '\\' || alsoEscaped.indexOf(c) >= 0 || (c == '&' && isEntity(text, i)) ? "\\" : "")
+                        .append(c);
+            }
+        }
+        return out.toString();
+    }
+
+    static boolean isSpace(int c) {
+        return Characters.isWhitespaceCodePoint(c);
+    }
+
+    private static int blockSyntaxAt(String text) {
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+            return -1;
+        }
+        Matcher number = LIST_NUMBER.matcher(text);
+        return number.lookingAt() ? number.end() : BLOCK_START.matcher(text).lookingAt() ? 0 : -1;
+    }
+
+    private static boolean isSyntax(String text, int i, Surroundings around, StringBuilder out) {
+        // What follows the text is not known here, and is taken to be the worst.
+        boolean last = i == text.length() - 1;
+        char next = last ? '*' : text.charAt(i + 1);
+        char previous = i == 0 ? '*' : text.charAt(i - 1);
+        boolean alone = previous == ' '
+                && next == ' '
+                && !(around.lineStart() && i == 1)
+                && !(around.lineEnd() && i == text.length() - 2);
+        return switch (text.charAt(i)) {
+            case '\\' -> !Character.isLetterOrDigit(next);
+            case '*', '~' -> !alone;
+            case '_' -> !alone && !(Character.isLetterOrDigit(previous) && Character.isLetterOrDigit(next));
+            case '[' -> around.inLink() || next == '^';
+            case ']' -> around.inLink();
+            case '(' -> !out.isEmpty() && out.charAt(out.length() - 1) == ']';
+            case '<' -> next != ' ';
+            case '&' -> isEntity(text, i);
+            case '!' -> last && !around.lineEnd();
+            case '$' -> around.everyDollar() || (around.lineStart() && i == 0 && next == '$');
+            case '`' -> true;
+            default -> false;
+        };
+    }
+
+    private static boolean isEntity(String text, int at) {
+        return ENTITY.matcher(text).region(at, text.length()).lookingAt();
+    }
+}

@@ -1,0 +1,295 @@
+package dev.quoin.formats.markdown;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.markdown.BareLink;
+import dev.quoin.api.markdown.Formula;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.ext.gfm.strikethrough.Strikethrough;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.Code;
+import org.commonmark.node.Emphasis;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.Link;
+import org.commonmark.node.Node;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.StrongEmphasis;
+import org.commonmark.node.Text;
+import org.commonmark.text.Characters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Prints a line's nodes. commonmark-java's own renderer writes emphasis that does not read back, as beside punctuation
+ * or other emphasis. Where that is in doubt, this one reads its output and falls back to a more careful style.
+ */
+final class InlinePrinter {
+    private static final Pattern AUTOLINK = Pattern.compile("[A-Za-z][A-Za-z0-9.+-]{1,31}:[^<>\\x00-\\x20]*");
+    private static final Pattern EMAIL = Pattern.compile("[\\w.+-]{1,64}@[A-Za-z0-9]+([.-][A-Za-z0-9]+){1,20}");
+    private static final Map<Class<?>, String> TAGS =
+            Map.of(Emphasis.class, "em", StrongEmphasis.class, "strong", Strikethrough.class, "s");
+
+    private enum Style {
+        STARS,
+        UNDERSCORES_FOR_ITALIC,
+        UNDERSCORES_FOR_BOLD,
+        HTML
+    }
+
+    private final StringBuilder out = new StringBuilder();
+    private final Style style;
+    private final boolean oneLine;
+    private boolean inDoubt;
+    private int dollars;
+    private int openLinks;
+
+    private InlinePrinter(Style style, boolean oneLine) {
+        this.style = style;
+        this.oneLine = oneLine;
+    }
+
+    /** With {@code oneLine}, as in a heading or a cell, line breaks are written as tags. */
+    static String print(Node parent, boolean oneLine) {
+        String text = "";
+        for (Style style : Style.values()) {
+            var printer = new InlinePrinter(style, oneLine);
+            printer.children(parent);
+            text = printer.out.toString();
+            boolean certain = style == Style.STARS && !printer.inDoubt && printer.dollars < 2;
+            if (certain || outline(parent).equals(outline(Dialect.parse(oneLine ? "# " + text + " #" : text)))) {
+                break;
+            }
+        }
+        return text;
+    }
+
+    /** The emphasis and formulas in a tree, and the letters between them. */
+    private static String outline(Node node) {
+        var outline = new StringBuilder();
+        for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+            String tag = TAGS.get(child.getClass());
+            if (child instanceof Text text) {
+                text.getLiteral().chars().filter(c -> "*_~".indexOf(c) >= 0).forEach(c -> outline.append((char) c));
+            } else if (child instanceof Formula formula) {
+                outline.append('$').append(formula.latex());
+            } else if (child instanceof HtmlInline html && html.getLiteral().matches("</?(em|strong|s)>")) {
+                outline.append(html.getLiteral());
+            } else {
+                outline.append(tag == null ? outline(child) : "<" + tag + ">" + outline(child) + "</" + tag + ">");
+            }
+        }
+        return outline.toString();
+    }
+
+    private void children(Node parent) {
+        for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
+            node(child);
+        }
+    }
+
+    private void node(Node node) {
+        if (node instanceof Text text) {
+            text(text);
+        } else if (TAGS.containsKey(node.getClass())) {
+            emphasis(node);
+        } else if (node instanceof Code code) {
+            code(code.getLiteral());
+        } else if (node instanceof Link link) {
+            link(link);
+        } else if (node instanceof Image image) {
+            bracketed("![", image, image.getDestination(), image.getTitle());
+        } else if (node instanceof HardLineBreak) {
+            boolean last = node.getNext() == null;
+            out.append(last && out.isEmpty() ? "&#10;" : oneLine || last ? "<br>" : "\\\n");
+        } else if (node instanceof SoftLineBreak) {
+            boolean stripped = atLineStart() || isLineEnd(node.getNext(), node);
+            out.append(
+                    stripped
+                            ? "&#32;"
+                            : oneLine
+                                            || node.getNext() instanceof HtmlInline html
+                                                    && BlockPrinter.interruptsParagraph(html.getLiteral())
+                                    ? " "
+                                    : "\n");
+        } else if (node instanceof Formula formula) {
+            formula(formula);
+        } else if (Literals.of(node) != null) {
+            dollars += count(requireNonNull(Literals.of(node)), '$');
+            out.append(Literals.of(node));
+        } else {
+            children(node);
+        }
+    }
+
+    private void text(Text node) {
+        String text = node.getLiteral();
+        dollars += count(text, '$');
+        if (text.startsWith(":") && node.getPrevious() instanceof FootnoteReference) {
+            out.append('\\');
+        }
+        boolean besideFormula = node.getPrevious() instanceof Formula || node.getNext() instanceof Formula;
+        int from = node.getPrevious() instanceof Formula && !text.isEmpty() && Character.isLetterOrDigit(text.charAt(0))
+                ? 1
+                : 0;
+        if (from > 0) {
+            out.append("&#").append((int) text.charAt(0)).append(';');
+        }
+        Escaper.text(
+                text.substring(from),
+                new Escaper.Surroundings(
+                        atLineStart(),
+                        isLineEnd(node.getNext(), node),
+                        openLinks > 0,
+                        style != Style.STARS || besideFormula),
+                out);
+    }
+
+    private void formula(Formula formula) {
+        char last = out.isEmpty() ? ' ' : out.charAt(out.length() - 1);
+        if (last == '$') {
+            out.append("<!---->");
+        } else if (Character.isLetterOrDigit(last)) {
+            out.replace(out.length() - 1, out.length(), "&#" + (int) last + ";");
+        }
+        out.append('$').append(formula.latex()).append('$');
+        inDoubt |= dollars > 0;
+    }
+
+    private void emphasis(Node node) {
+        int before = out.isEmpty() ? ' ' : out.codePointBefore(out.length());
+        int after = node.getNext() instanceof Text next && !next.getLiteral().isEmpty()
+                ? next.getLiteral().codePointAt(0)
+                : isLineEnd(node.getNext(), node) ? ' ' : '*';
+        int first = edge(node.getFirstChild(), true);
+        int last = edge(node.getLastChild(), false);
+        boolean flanks = (!isPunctuation(first) || !isWord(before)) && (!isPunctuation(last) || !isWord(after));
+        inDoubt |= !isClear(before, first) || !isClear(after, last);
+        boolean underscores =
+                style == (node instanceof Emphasis ? Style.UNDERSCORES_FOR_ITALIC : Style.UNDERSCORES_FOR_BOLD)
+                        && !isWord(before)
+                        && !isWord(after);
+        String delimiter = node instanceof Strikethrough
+                ? "~~"
+                : (underscores ? "_" : "*").repeat(node instanceof Emphasis ? 1 : 2);
+        boolean html = !flanks || style == Style.HTML;
+        out.append(html ? "<" + TAGS.get(node.getClass()) + ">" : delimiter);
+        children(node);
+        out.append(html ? "</" + TAGS.get(node.getClass()) + ">" : delimiter);
+    }
+
+    /** The character that a node is printed with at one end; any punctuation stands for other syntax. */
+    private static int edge(Node node, boolean start) {
+        if (node instanceof Text text && !text.getLiteral().isEmpty()) {
+            return start
+                    ? text.getLiteral().codePointAt(0)
+                    : text.getLiteral().codePointBefore(text.getLiteral().length());
+        }
+        return TAGS.containsKey(node.getClass()) || node instanceof BareLink ? '*' : '`';
+    }
+
+    /** Whether a delimiter between these two can only open, or only close. */
+    private static boolean isClear(int outside, int inside) {
+        return "*_~".indexOf(outside) < 0
+                && "*_~".indexOf(inside) < 0
+                && (Escaper.isSpace(outside) || (isPunctuation(outside) && isWord(inside)));
+    }
+
+    private void code(String code) {
+        dollars += count(code, '$');
+        String fence = "`".repeat(longestRun(code, '`') + 1);
+        boolean padded = code.startsWith("`")
+                || code.endsWith("`")
+                || (code.startsWith(" ")
+                        && code.endsWith(" ")
+                        && !code.replace(" ", "").isEmpty());
+        out.append(fence).append(padded ? " " + code + " " : code).append(fence);
+    }
+
+    private void link(Link link) {
+        String address = Objects.requireNonNullElse(link.getDestination(), "");
+        String text = link.getFirstChild() instanceof Text only
+                        && only == link.getLastChild()
+                        && (link.getTitle() == null || link.getTitle().isEmpty())
+                ? only.getLiteral()
+                : null;
+        if (openLinks > 0 && !(link.getParent() instanceof Image)) {
+            children(link);
+        } else if (text != null && link instanceof BareLink && staysLinked(link, text, address)) {
+            boolean lineStart = atLineStart();
+            dollars += count(text, '$');
+            Escaper.text(text, new Escaper.Surroundings(lineStart, false, false, style != Style.STARS), out);
+        } else if (text != null
+                && (address.equals(text)
+                        ? AUTOLINK.matcher(text).matches()
+                        : address.equals("mailto:" + text)
+                                && EMAIL.matcher(text).matches())) {
+            dollars += count(text, '$');
+            out.append('<').append(text).append('>');
+        } else {
+            bracketed("[", link, address, link.getTitle());
+        }
+    }
+
+    private static boolean staysLinked(Link link, String text, String address) {
+        if (link.getPrevious() instanceof Link || link.getNext() instanceof Link) {
+            return false;
+        }
+        String before = link.getPrevious() instanceof Text previous ? previous.getLiteral() : "";
+        String after = link.getNext() instanceof Text next ? next.getLiteral() : "";
+        return Autolinks.in(before + text + after)
+                .contains(new Autolinks.Found(before.length(), before.length() + text.length(), address));
+    }
+
+    private void bracketed(String opening, Node node, @Nullable String destination, @Nullable String title) {
+        String address = Objects.requireNonNullElse(destination, "");
+        boolean titled = title != null && !title.isEmpty();
+        boolean angled = address.chars().anyMatch(c -> c <= ' ' || c == 0x7F) || (address.isEmpty() && titled);
+        dollars += count(address + title, '$');
+        out.append(opening);
+        openLinks++;
+        children(node);
+        openLinks--;
+        out.append("](")
+                .append(
+                        angled
+                                ? "<" + Escaper.literal(address, "<>") + ">"
+                                : Escaper.literal(
+                                        address, address.matches("[^()]*(\\([^()]*\\)[^()]*)?") ? "<" : "<()"));
+        out.append(title != null && titled ? " \"" + Escaper.literal(title, "\"") + "\")" : ")");
+    }
+
+    private boolean atLineStart() {
+        return out.isEmpty() || out.charAt(out.length() - 1) == '\n';
+    }
+
+    private static boolean isLineEnd(@Nullable Node next, Node node) {
+        return next == null
+                ? node.getParent() instanceof org.commonmark.node.Block || node.getParent() instanceof TableCell
+                : next instanceof SoftLineBreak;
+    }
+
+    private static boolean isPunctuation(int c) {
+        return Characters.isPunctuationCodePoint(c);
+    }
+
+    private static boolean isWord(int c) {
+        return !isPunctuation(c) && !Escaper.isSpace(c);
+    }
+
+    private static int count(String text, char c) {
+        return text.indexOf(c) < 0 ? 0 : text.indexOf(c) == text.lastIndexOf(c) ? 1 : 2;
+    }
+
+    static int longestRun(String text, char c) {
+        int longest = 0;
+        for (int i = 0, run = 0; i < text.length(); i++) {
+            run = text.charAt(i) == c ? run + 1 : 0;
+            longest = Math.max(longest, run);
+        }
+        return longest;
+    }
+}

@@ -1,0 +1,172 @@
+package dev.quoin.formats.markdown;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.markdown.BareLink;
+import dev.quoin.api.model.Node;
+import dev.quoin.api.model.NodeType;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.model.Text;
+import dev.quoin.api.registry.Snapshot;
+import dev.quoin.formats.common.Flow;
+import dev.quoin.formats.common.Span;
+import dev.quoin.formats.html.HtmlReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.commonmark.ext.gfm.tables.TableCell;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Link;
+import org.commonmark.node.SoftLineBreak;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Markdown as a {@link Flow}, through the plugins' readers. A node that none takes gives up its text. */
+public final class MarkdownReader {
+    private static final Pattern BREAK = Pattern.compile("(?i)<br ?/?>");
+
+    /** A level of nesting is a list and its item, and text has a few levels of its own. */
+    private static final int NODES_PER_LEVEL = 2;
+
+    private static final int SPARE_NODES = 8;
+
+    private final Limits limits;
+    private final MarkdownRules rules;
+    private final HtmlReader html;
+    private final Map<String, Optional<Props>> marksByTag = new HashMap<>();
+    private int depth;
+    private int openLinks;
+
+    public MarkdownReader(Snapshot snapshot, Limits limits) {
+        this.limits = limits;
+        this.rules = MarkdownRules.of(snapshot);
+        this.html = new HtmlReader(snapshot, limits);
+    }
+
+    public List<Node> read(String markdown) {
+        return children(Dialect.parse(markdown), Props.EMPTY);
+    }
+
+    private List<Node> children(org.commonmark.node.Node parent, Props marks) {
+        return between(parent.getFirstChild(), null, marks, null);
+    }
+
+    /** The siblings from {@code first} up to {@code limit}. */
+    private List<Node> between(
+            org.commonmark.node.@Nullable Node first,
+            org.commonmark.node.@Nullable Node limit,
+            Props marks,
+            @Nullable TagPairs known) {
+        limits.check(Limits.Limit.NESTING, (++depth - SPARE_NODES) / NODES_PER_LEVEL);
+        List<Node> out = new ArrayList<>();
+        TagPairs pairs = known;
+        for (org.commonmark.node.Node node = first; node != null && node != limit; node = node.getNext()) {
+            if (node instanceof HtmlInline tag) {
+                pairs = pairs == null ? new TagPairs(tag.getParent()) : pairs;
+                node = addTag(tag, pairs, limit, marks, out);
+            } else {
+                add(AlertParser.resolve(node), marks, out);
+            }
+        }
+        depth--;
+        return out;
+    }
+
+    private void add(org.commonmark.node.Node node, Props marks, List<Node> out) {
+        if (node instanceof org.commonmark.node.Text text) {
+            addText(text.getLiteral(), marks, out);
+        } else if (node instanceof SoftLineBreak) {
+            out.add(new Text(" ", marks.with(Text.SOFT_BREAK, true)));
+        } else if (node instanceof HardLineBreak) {
+            out.add(new Text("\n", marks));
+        } else if (node instanceof HtmlBlock block && block.getLiteral().startsWith(Dialect.OWN_BLOCK)) {
+            out.addAll(html.read(block.getLiteral()));
+        } else {
+            String mark = rules.markOf(node);
+            if (mark != null) {
+                out.addAll(content(node, marks.with(mark, true)));
+            } else {
+                addElement(node, marks, out);
+            }
+        }
+    }
+
+    private void addElement(org.commonmark.node.Node node, Props marks, List<Node> out) {
+        MarkdownRules.Match match = rules.match(node);
+        boolean block = node instanceof org.commonmark.node.Block || node instanceof TableCell;
+        openLinks += node instanceof Link ? 1 : 0;
+        List<Node> content = match != null && match.spec().nodeType().isVoid() ? List.of() : content(node, marks);
+        openLinks -= node instanceof Link ? 1 : 0;
+        if (match == null) {
+            out.addAll(block ? Flow.paragraphs(content) : content);
+        } else {
+            Flow.add(
+                    out,
+                    match.spec(),
+                    match.spec().nodeType() == NodeType.INLINE ? withOuterMarks(match.props(), node) : match.props(),
+                    content,
+                    marks,
+                    !block);
+        }
+    }
+
+    /** Marks belong to text, so {@code **[a](b)**} needs a note to differ from {@code [**a**](b)}. */
+    private Props withOuterMarks(Props props, org.commonmark.node.Node link) {
+        List<String> outer = new ArrayList<>();
+        for (var inner = link;
+                inner.getParent() != null && inner.getPrevious() == null && inner.getNext() == null;
+                inner = inner.getParent()) {
+            Optional.ofNullable(rules.markOf(inner.getParent())).ifPresent(outer::add);
+        }
+        return outer.isEmpty() ? props : props.with(Span.OUTER_MARKS, outer);
+    }
+
+    private List<Node> content(org.commonmark.node.Node node, Props marks) {
+        String literal = Literals.of(node);
+        return literal != null ? List.of(new Text(literal, marks)) : children(node, marks);
+    }
+
+    private void addText(String text, Props marks, List<Node> out) {
+        int start = 0;
+        for (Autolinks.Found found : openLinks > 0 ? List.<Autolinks.Found>of() : Autolinks.in(text)) {
+            var link = new BareLink(found.destination());
+            link.appendChild(new org.commonmark.node.Text(text.substring(found.start(), found.end())));
+            out.add(new Text(text.substring(start, found.start()), marks));
+            addElement(link, marks, out);
+            start = found.end();
+        }
+        out.add(new Text(text.substring(start), marks));
+    }
+
+    /** Reads a tag as what Quoin writes it for, or else as raw HTML. Returns the last node that it used up. */
+    private org.commonmark.node.Node addTag(
+            HtmlInline start, TagPairs pairs, org.commonmark.node.@Nullable Node limit, Props marks, List<Node> out) {
+        String tag = start.getLiteral();
+        if (BREAK.matcher(tag).matches()) {
+            out.add(new Text("\n", marks));
+            return start.getNext() instanceof SoftLineBreak ? start.getNext() : start;
+        }
+        org.commonmark.node.Node end = pairs.endOf(start, limit);
+        Optional<List<Node>> own = !tag.contains(" data-element=")
+                ? Optional.empty()
+                : html.inlineElementOf(
+                        tag, () -> end == null ? List.of() : between(start.getNext(), end, marks, pairs), marks);
+        if (own.isEmpty() && end != null && end != start.getNext()) {
+            own = marksByTag
+                    .computeIfAbsent(tag, html::markOf)
+                    .map(mark -> between(start.getNext(), end, marks.with(mark), pairs));
+        }
+        if (own.isPresent()) {
+            out.addAll(own.get());
+            return end == null ? start : end;
+        }
+        String markup = end == null ? null : TagPairs.markup(start, end);
+        var raw = new HtmlInline();
+        raw.setLiteral(markup == null ? tag : markup);
+        addElement(raw, marks, out);
+        return markup == null || end == null ? start : end;
+    }
+}

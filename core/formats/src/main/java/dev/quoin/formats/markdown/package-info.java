@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.formats.markdown;
+
+import org.jspecify.annotations.NullMarked;
