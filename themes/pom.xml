@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.quoin</groupId>
+    <artifactId>quoin</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>quoin-themes</artifactId>
+  <name>Quoin themes</name>
+  <packaging>pom</packaging>
+  <modules>
+    <module>base</module>
+    <module>material</module>
+    <module>shadcn</module>
+  </modules>
+  <dependencies>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
