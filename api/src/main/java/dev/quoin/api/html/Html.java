@@ -31,7 +31,12 @@ public sealed interface Html permits Tag, Html.Characters, Html.Fragment, Html.S
 
     /** Markup that a user wrote. Only its harmless tags and attributes are drawn. */
     static Html untrusted(String markup) {
-        return new Untrusted(markup);
+        return new Untrusted(markup, false);
+    }
+
+    /** As {@link #untrusted}, for a place within text, which block-level tags would break out of. */
+    static Html untrustedInline(String markup) {
+        return new Untrusted(markup, true);
     }
 
     /** Text, as it should read. */
@@ -52,7 +57,7 @@ public sealed interface Html permits Tag, Html.Characters, Html.Fragment, Html.S
     record Slot() implements Html {}
 
     /** See {@link #untrusted}. */
-    record Untrusted(String markup) implements Html {
+    record Untrusted(String markup, boolean inline) implements Html {
         public Untrusted {
             requireNonNull(markup);
         }

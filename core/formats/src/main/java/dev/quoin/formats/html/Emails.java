@@ -75,7 +75,7 @@ public final class Emails {
 
     private static Html adapt(Html html) {
         if (html instanceof Html.Untrusted untrusted) {
-            return adapt(UntrustedMarkup.clean(untrusted.markup()));
+            return adapt(UntrustedMarkup.clean(untrusted));
         }
         List<Html> children = Trees.children(html).stream().map(Emails::adapt).toList();
         if (!(html instanceof Tag tag)) {

@@ -25,7 +25,7 @@ public final class HtmlSerializer {
         } else if (html instanceof Tag tag && Sanitizer.allowsTag(tag.name())) {
             addTag(tag);
         } else if (html instanceof Html.Untrusted untrusted) {
-            add(UntrustedMarkup.clean(untrusted.markup()));
+            add(UntrustedMarkup.clean(untrusted));
         } else {
             Trees.children(html).forEach(this::add);
         }

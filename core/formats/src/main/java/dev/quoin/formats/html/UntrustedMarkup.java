@@ -24,8 +24,14 @@ final class UntrustedMarkup {
 
     private UntrustedMarkup() {}
 
-    static Html clean(String markup) {
-        return Html.fragment(children(Jsoup.parseBodyFragment(markup).body()));
+    static Html clean(Html.Untrusted untrusted) {
+        Element body = Jsoup.parseBodyFragment(untrusted.markup()).body();
+        if (untrusted.inline()) {
+            body.getAllElements().stream()
+                    .filter(element -> Tags.isBlock(element.normalName()))
+                    .forEach(element -> element.tagName("span"));
+        }
+        return Html.fragment(children(body));
     }
 
     private static List<Html> children(Element parent) {

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.testkit;
+
+import org.jspecify.annotations.NullMarked;
