@@ -276,6 +276,7 @@
           <bnd><![CDATA[
             -noextraheaders: true
             -noimportjava: true
+            -conditionalpackage: dev.quoin.plugin.common
             Import-Package: !org.jspecify.*, *
           ]]></bnd>
         </configuration>

@@ -10,6 +10,7 @@
   <name>Quoin plugins</name>
   <packaging>pom</packaging>
   <modules>
+    <module>common</module>
     <module>paragraph</module>
     <module>heading-one</module>
     <module>heading-two</module>

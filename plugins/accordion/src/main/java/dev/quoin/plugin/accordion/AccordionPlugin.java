@@ -1,0 +1,66 @@
+package dev.quoin.plugin.accordion;
+
+import static dev.quoin.api.html.Html.tag;
+
+import dev.quoin.api.html.HtmlElement;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Node;
+import dev.quoin.api.model.Prop;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.Resource;
+import java.util.List;
+import java.util.function.Predicate;
+import org.osgi.service.component.annotations.Component;
+
+/** Sections that fold away under their headings. */
+@Component
+public final class AccordionPlugin implements Plugin {
+    private static final Prop<Boolean> EXPANDED = Prop.ofBoolean("isExpanded", true);
+
+    private static final ElementSpec HEADING = ElementSpec.text("accordion-list-item-heading")
+            .placeholder("Heading")
+            .render((heading, content) -> tag("summary").add(content))
+            .readHtml("summary");
+    private static final ElementSpec CONTENT = ElementSpec.text("accordion-list-item-content")
+            .placeholder("Content")
+            .injectElementsFromPlugins("*")
+            .render((element, content) -> tag("div").add(content));
+    private static final ElementSpec ITEM = ElementSpec.container("accordion-list-item", HEADING, CONTENT)
+            .prop(EXPANDED)
+            .render((item, content) ->
+                    tag("details").attr("open", item.get(EXPANDED)).add(content));
+    private static final ElementSpec LIST = ElementSpec.container("accordion-list", ITEM)
+            .render((list, content) -> tag("div").addClass("q-accordion").add(content));
+
+    @Override
+    public PluginSpec spec() {
+        return PluginSpec.block("Accordion")
+                .display("Accordion", "Fold sections away")
+                .icon("▸")
+                .keywords("toggle", "collapse", "details")
+                .root(LIST)
+                .stylesheet(Resource.of(getClass(), "accordion.css"))
+                .deserializeHtml("details", AccordionPlugin::read)
+                .edit(
+                        "addAccordionItem",
+                        (list, arguments) -> list.splice(list.children().size(), 0, ITEM.create()))
+                .build();
+    }
+
+    /** Another program's {@code details} has its content loose beside the summary, and no list around it. */
+    private static List<Element> read(HtmlElement details, List<Node> children) {
+        Predicate<Node> isHeading = node -> node instanceof Element element && element.is(HEADING.type());
+        Node heading = children.stream().filter(isHeading).findFirst().orElseGet(HEADING::create);
+        List<Node> rest = children.stream().filter(node -> node != heading).toList();
+        boolean own = details.parent()
+                .filter(parent -> parent.hasClass("q-accordion"))
+                .isPresent();
+        Element item = ITEM.create(
+                Props.of(EXPANDED, details.hasAttr("open")),
+                own ? children : List.of(heading, CONTENT.create(Props.EMPTY, rest)));
+        return List.of(own ? item : LIST.create(Props.EMPTY, List.of(item)));
+    }
+}

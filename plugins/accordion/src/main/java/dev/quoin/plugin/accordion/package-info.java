@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.accordion;
+
+import org.jspecify.annotations.NullMarked;

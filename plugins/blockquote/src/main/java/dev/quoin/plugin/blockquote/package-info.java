@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.blockquote;
+
+import org.jspecify.annotations.NullMarked;

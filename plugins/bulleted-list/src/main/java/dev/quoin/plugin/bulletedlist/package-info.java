@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.bulletedlist;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.callout;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.carousel;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.codegroup;
+
+import org.jspecify.annotations.NullMarked;

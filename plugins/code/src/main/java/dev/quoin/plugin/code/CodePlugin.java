@@ -1,0 +1,88 @@
+package dev.quoin.plugin.code;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.html.HtmlElement;
+import dev.quoin.api.model.Prop;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.ReturnBehaviour;
+import dev.quoin.plugin.common.CodeBlocks;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.osgi.service.component.annotations.Component;
+
+/** Source code, kept exactly as it is. */
+@Component
+public final class CodePlugin implements Plugin {
+    private static final Prop<String> LANGUAGE =
+            Prop.ofString("language", "").optional().label("Language");
+
+    /** What follows the language on a Markdown fence, such as {@code title="a.js"}. */
+    private static final Prop<String> INFO = Prop.ofString("info", "").optional();
+
+    private static final ElementSpec CODE = ElementSpec.text("code")
+            .prop(LANGUAGE, INFO, CodeBlocks.THEME)
+            .verbatim()
+            .render((code, content) -> CodeBlocks.draw(code.get(LANGUAGE), content))
+            .readHtml("pre", CodePlugin::read)
+            .readMarkdown(FencedCodeBlock.class, fence -> read(Objects.requireNonNullElse(fence.getInfo(), "")))
+            .readMarkdown(IndentedCodeBlock.class, indented -> Props.EMPTY)
+            .writeMarkdown((code, content) -> {
+                var fence = new FencedCodeBlock();
+                fence.setInfo(code.get(LANGUAGE) + " " + code.get(INFO));
+                fence.setLiteral(code.plainText() + "\n");
+                return fence;
+            });
+
+    @Override
+    public PluginSpec spec() {
+        return PluginSpec.block("Code")
+                .display("Code", "Show source code")
+                .icon("{}")
+                .keywords("snippet", "pre", "js")
+                .shortcuts("```")
+                .hotkey("Ctrl+Alt+C")
+                .root(CODE)
+                .options(Props.of(LANGUAGE, "javascript"))
+                .returnBehaviour(ReturnBehaviour.LINE_BREAK)
+                .beforeCreate(editor -> CODE.create()
+                        .with(editor.getOptions("Code")
+                                .filter((name, value) -> name.equals("language") || name.equals("theme"))))
+                .edit("updateCodeTheme", (code, arguments) -> code.with(CodeBlocks.THEME, arguments.string("theme")))
+                .action("updateCodeLanguage", (editor, arguments) -> {
+                    String language = arguments.string("language");
+                    if (!CodeBlocks.isSupported(editor, "Code", language)) {
+                        throw invalid(
+                                "\"" + language + "\" is not among the languages that this host has set for Code");
+                    }
+                    editor.updateElement(
+                            ElementQuery.in(arguments.blockId()).type(CODE.type()), Props.of(LANGUAGE, language));
+                })
+                .command(
+                        "isLanguageSupported",
+                        (editor, arguments) -> CodeBlocks.isSupported(editor, "Code", arguments.string("language")))
+                .build();
+    }
+
+    private static Props read(HtmlElement pre) {
+        return Stream.concat(pre.find("code").stream(), Stream.of(pre))
+                .flatMap(element -> Stream.concat(
+                        element.classes().stream(), Stream.of("language-" + element.attr("data-language"))))
+                .filter(name -> name.matches("lang(uage)?-.+"))
+                .findFirst()
+                .map(name -> Props.of(LANGUAGE, name.substring(name.indexOf('-') + 1)))
+                .orElse(Props.EMPTY);
+    }
+
+    private static Props read(String info) {
+        String[] parts = info.strip().split("\\s+", 2);
+        Props props = parts[0].isEmpty() ? Props.EMPTY : Props.of(LANGUAGE, parts[0]);
+        return parts.length > 1 ? props.with(INFO, parts[1]) : props;
+    }
+}

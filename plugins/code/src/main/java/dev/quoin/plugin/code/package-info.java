@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.code;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.quoin</groupId>
+    <artifactId>quoin-plugins</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>quoin-plugin-common</artifactId>
+  <name>Quoin code shared by plugins</name>
+  <description>Never installed. bnd copies it into each bundle that uses it, so those import the API alone.</description>
+</project>

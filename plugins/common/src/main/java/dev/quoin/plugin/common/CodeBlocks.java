@@ -1,0 +1,32 @@
+package dev.quoin.plugin.common;
+
+import static dev.quoin.api.html.Html.tag;
+
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.html.Html;
+import dev.quoin.api.html.Tag;
+import dev.quoin.api.model.Prop;
+import java.util.List;
+
+/** What Code and CodeGroup share. */
+public final class CodeBlocks {
+    public static final Prop<String> THEME = Prop.ofString("theme", "github-dark");
+
+    private static final Prop<List<String>> LANGUAGES =
+            Prop.ofList("languages", Prop.ofString("language", ""), List.of());
+
+    private CodeBlocks() {}
+
+    public static Tag draw(String language, Html content) {
+        return tag("pre")
+                .add(tag("code")
+                        .attr("class", language.matches("\\S+") ? "language-" + language : null)
+                        .add(content));
+    }
+
+    /** Any language is, unless the plugin's option {@code languages} lists some. */
+    public static boolean isSupported(Editor editor, String pluginType, String language) {
+        List<String> listed = editor.getOptions(pluginType).get(LANGUAGES);
+        return listed.isEmpty() || listed.contains(language);
+    }
+}

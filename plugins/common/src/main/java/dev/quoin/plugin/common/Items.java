@@ -1,0 +1,88 @@
+package dev.quoin.plugin.common;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.editor.Where;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Prop;
+import dev.quoin.api.plugin.Arguments;
+import dev.quoin.api.plugin.PluginBuilder;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Commands on the children of a container, such as steps and slides, which keep their place in an {@code order} prop. */
+public final class Items {
+    public static final Prop<Integer> ORDER = Prop.ofInt("order", 0);
+
+    private Items() {}
+
+    /** The child that {@code index} or an id under {@code idName} picks; else the one with the caret, or the last. */
+    public static int pick(Editor editor, Arguments arguments, Element parent, String idName) {
+        List<Element> items = parent.elements();
+        if (arguments.has("index")) {
+            return arguments.integer("index", 0, items.size() - 1);
+        }
+        List<String> ids = items.stream().map(Element::id).toList();
+        String id = arguments.has(idName)
+                ? arguments.string(idName)
+                : editor.getElement(ElementQuery.in(arguments.blockId())
+                                .match(element -> ids.contains(element.id()))
+                                .at(Where.SELECTION))
+                        .map(Element::id)
+                        .orElse(ids.get(ids.size() - 1));
+        if (!ids.contains(id)) {
+            throw invalid("block " + arguments.blockId() + " has no " + idName + " \"" + id + "\"");
+        }
+        return ids.indexOf(id);
+    }
+
+    /** Adds the commands that add, delete and move the children of the {@code listType} element. */
+    public static PluginBuilder commands(
+            PluginBuilder plugin, String listType, String noun, String idName, IntFunction<Element> newItem) {
+        Function<Arguments, ElementQuery> list =
+                arguments -> ElementQuery.in(arguments.blockId()).type(listType);
+        for (int direction : new int[] {-1, 1}) {
+            plugin.action(
+                    direction < 0 ? "moveUp" : "moveDown",
+                    (editor, arguments) -> editor.updateElement(list.apply(arguments), items -> {
+                        int from = pick(editor, arguments, items, idName);
+                        int to = Math.max(
+                                0, Math.min(from + direction, items.children().size() - 1));
+                        return renumber(items.splice(from, 1)
+                                .splice(to, 0, items.children().get(from)));
+                    }));
+        }
+        return plugin.action(
+                        "add" + noun,
+                        (editor, arguments) -> editor.updateElement(list.apply(arguments), items -> {
+                            int count = items.children().size();
+                            return renumber(items.splice(
+                                    arguments.has("index") ? arguments.integer("index", 0, count) : count,
+                                    0,
+                                    newItem.apply(count)));
+                        }))
+                .action("delete" + noun, (editor, arguments) -> {
+                    Element items = editor.getElement(list.apply(arguments))
+                            .orElseThrow(() -> invalid("there is no " + list.apply(arguments)));
+                    editor.deleteElement(ElementQuery.in(arguments.blockId())
+                            .id(items.elements()
+                                    .get(pick(editor, arguments, items, idName))
+                                    .id()));
+                    if (items.children().size() > 1) {
+                        editor.updateElement(
+                                ElementQuery.in(arguments.blockId()).id(items.id()), Items::renumber);
+                    }
+                });
+    }
+
+    private static Element renumber(Element list) {
+        List<Element> items = list.elements();
+        return list.withChildren(IntStream.range(0, items.size())
+                .mapToObj(i -> items.get(i).with(ORDER, i))
+                .toList());
+    }
+}

@@ -1,0 +1,221 @@
+package dev.quoin.plugin.common;
+
+import static dev.quoin.api.QuoinException.invalid;
+import static dev.quoin.api.html.Html.tag;
+
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.html.Html;
+import dev.quoin.api.html.Tag;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Prop;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.PluginBuilder;
+import dev.quoin.api.plugin.RenderContext;
+import dev.quoin.api.plugin.Resource;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Headings in a list and a panel for each, which switch with no script: what Tabs and CodeGroup share. */
+public final class TabSet {
+    public static final Prop<String> ACTIVE = Prop.ofString("activeTabId", "").startsNull();
+    public static final Prop<String> REFERENCE =
+            Prop.ofString("referenceId", "").startsNull();
+
+    private final ElementSpec heading;
+    private final ElementSpec list;
+    private final ElementSpec panel;
+
+    /** {@code panel} has its own props, and {@code body} draws what is inside it. */
+    public TabSet(String listType, String headingType, ElementSpec panel, BiFunction<Element, Html, Html> body) {
+        this.heading = ElementSpec.text(headingType).placeholder("Tab").render(TabSet::drawHeading);
+        // Email cannot switch, so there each panel has its heading above it.
+        this.list = ElementSpec.container(listType, heading)
+                .render((element, content) -> tag("div").addClass("q-tab-list").add(content))
+                .renderEmail((element, content, context) -> Html.NONE);
+        this.panel = panel.prop(REFERENCE)
+                .render((element, content, context) -> tag("div")
+                        .addClass("q-tab-panel")
+                        .data("tab", indexOf(element, context) + 1)
+                        .add(body.apply(element, content)))
+                .renderEmail((element, content, context) -> tag("div")
+                        .style("margin", "0 0 12px")
+                        .add(tag("div").style("font-weight", "bold").add(titleOf(element, context)))
+                        .add(body.apply(element, content)));
+    }
+
+    /** Gives a plugin its elements, stylesheet and commands. A new block has one tab, with these texts. */
+    public PluginBuilder addTo(
+            PluginBuilder plugin, String rootType, UnaryOperator<ElementSpec> customise, String title, String text) {
+        ElementSpec root = customise.apply(ElementSpec.container(rootType, list, panel)
+                .prop(ACTIVE)
+                .render((element, content) -> tag("div").addClass("q-tabs").add(content))
+                .writeText((element, context) -> text(element)));
+        return plugin.root(root)
+                .stylesheet(Resource.of(TabSet.class, "tabs.css"))
+                .beforeCreate(editor -> {
+                    Element first = heading.create().withText(title);
+                    return root.create(
+                            Props.of(ACTIVE, first.id()),
+                            List.of(
+                                    list.create(Props.EMPTY, List.of(first)),
+                                    panelFor(first).withText(text)));
+                })
+                .normalize(this::normalize)
+                .edit("addTabItem", this::addTab)
+                .action("deleteTabItem", (editor, arguments) -> deleteTab(editor, arguments, rootType))
+                .edit("setActiveTab", (tabs, arguments) -> {
+                    String id = arguments.string("tabId");
+                    return tabs.with(
+                            ACTIVE,
+                            headings(tabs).stream()
+                                    .map(Element::id)
+                                    .filter(id::equals)
+                                    .findFirst()
+                                    .orElseThrow(() -> invalid("there is no tab \"" + id + "\"")));
+                });
+    }
+
+    private Element addTab(Element tabs, Arguments arguments) {
+        int count = headings(tabs).size();
+        int index = arguments.has("index") ? arguments.integer("index", 0, count) : count;
+        Element added = heading.create().withText(arguments.string("title", "Tab " + (count + 1)));
+        return tabs.mapElements(child -> child.is(list.type()) ? child.splice(index, 0, added) : child)
+                .splice(Math.min(index + 1, tabs.children().size()), 0, panelFor(added))
+                .with(ACTIVE, added.id());
+    }
+
+    private void deleteTab(Editor editor, Arguments arguments, String rootType) {
+        ElementQuery query = ElementQuery.in(arguments.blockId()).type(rootType);
+        Element tabs = editor.getElement(query).orElseThrow(() -> invalid("there is no " + query));
+        List<Element> headings = headings(tabs);
+        boolean named = arguments.has("index") || arguments.has("tabId");
+        String id = named
+                ? headings.get(Items.pick(editor, arguments, tabs.withChildren(headings), "tabId"))
+                        .id()
+                : activeId(tabs);
+        if (headings.size() <= 1) {
+            editor.deleteElement(query);
+        } else {
+            editor.updateElement(
+                    query,
+                    old -> without(old, child -> child.get(REFERENCE).equals(id))
+                            .mapElements(child -> child.is(list.type())
+                                    ? without(child, each -> each.id().equals(id))
+                                    : child));
+        }
+    }
+
+    /** Gives each heading a panel and each panel a heading, and makes one of the tabs the active one. */
+    private Element normalize(Element given) {
+        Element tabs = given.elements().stream().anyMatch(child -> child.is(list.type()))
+                ? given
+                : given.splice(0, 0, list.create());
+        Set<String> unmatched =
+                headings(tabs).stream().map(Element::id).collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Element> strays = tabs.elements().stream()
+                .filter(child -> child.is(panel.type()) && !unmatched.remove(child.get(REFERENCE)))
+                .toList();
+        for (Element stray : strays) {
+            Element added = heading.create();
+            String id = unmatched.stream().findFirst().orElse(added.id());
+            boolean found = unmatched.remove(id);
+            tabs = tabs.mapElements(child -> child == stray
+                    ? child.with(REFERENCE, id)
+                    : child.is(list.type()) && !found
+                            ? child.splice(child.children().size(), 0, added)
+                            : child);
+        }
+        for (String id : unmatched) {
+            tabs = tabs.splice(tabs.children().size(), 0, panel.create().with(REFERENCE, id));
+        }
+        return activeId(tabs).equals(tabs.get(ACTIVE)) ? tabs : tabs.with(ACTIVE, activeId(tabs));
+    }
+
+    private Element panelFor(Element tab) {
+        return panel.create().with(REFERENCE, tab.id());
+    }
+
+    /** Each heading with its panel's text under it, then any panel that has none. */
+    private static String text(Element tabs) {
+        List<Element> panels = new ArrayList<>(
+                tabs.elements().stream().filter(child -> !isList(child)).toList());
+        var lines = new StringJoiner("\n");
+        for (Element tab : headings(tabs)) {
+            lines.add(tab.plainText());
+            panels.stream()
+                    .filter(each -> each.get(REFERENCE).equals(tab.id()))
+                    .forEach(each -> lines.add(each.plainText()));
+            panels.removeIf(each -> each.get(REFERENCE).equals(tab.id()));
+        }
+        panels.forEach(stray -> lines.add(stray.plainText()));
+        return lines.toString();
+    }
+
+    private static Html drawHeading(Element heading, Html content, RenderContext context) {
+        Element tabs = context.ancestors().size() > 1 ? context.ancestors().get(1) : heading;
+        Tag radio = tag("input")
+                .attr("type", "radio")
+                .attr("name", "tabs-" + tabs.id())
+                .attr("checked", heading.id().equals(activeId(tabs)));
+        return tag("div")
+                .addClass("q-tab")
+                .add(tag("label").add(radio).add(tag("span").add(content)));
+    }
+
+    private static int indexOf(Element panel, RenderContext context) {
+        return siblingHeadings(context).stream().map(Element::id).toList().indexOf(panel.get(REFERENCE));
+    }
+
+    /** The first panel also carries the headings that have none, so that no text is dropped. */
+    private static String titleOf(Element panel, RenderContext context) {
+        List<Element> panels = context.ancestors().stream()
+                .limit(1)
+                .flatMap(tabs -> tabs.elements().stream())
+                .filter(child -> !isList(child))
+                .toList();
+        return siblingHeadings(context).stream()
+                .filter(tab -> tab.id().equals(panel.get(REFERENCE))
+                        || (panels.get(0) == panel
+                                && panels.stream()
+                                        .noneMatch(each -> each.get(REFERENCE).equals(tab.id()))))
+                .map(Element::plainText)
+                .collect(Collectors.joining(" "));
+    }
+
+    private static List<Element> siblingHeadings(RenderContext context) {
+        return context.ancestors().isEmpty()
+                ? List.of()
+                : headings(context.ancestors().get(0));
+    }
+
+    private static String activeId(Element tabs) {
+        List<String> ids = headings(tabs).stream().map(Element::id).toList();
+        return ids.isEmpty() || ids.contains(tabs.get(ACTIVE)) ? tabs.get(ACTIVE) : ids.get(0);
+    }
+
+    private static List<Element> headings(Element tabs) {
+        return tabs.elements().stream()
+                .filter(TabSet::isList)
+                .flatMap(each -> each.elements().stream())
+                .toList();
+    }
+
+    private static boolean isList(Element child) {
+        return child.type().endsWith("-list");
+    }
+
+    private static Element without(Element parent, Predicate<Element> which) {
+        return parent.withChildren(
+                parent.elements().stream().filter(which.negate()).toList());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.common;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.divider;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.embed;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.emoji;
+
+import org.jspecify.annotations.NullMarked;

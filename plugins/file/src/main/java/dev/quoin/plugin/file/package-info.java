@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.footnote;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.frontmatter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.headingone;
+
+import org.jspecify.annotations.NullMarked;

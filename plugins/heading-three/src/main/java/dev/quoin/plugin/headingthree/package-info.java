@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.headingthree;
+
+import org.jspecify.annotations.NullMarked;

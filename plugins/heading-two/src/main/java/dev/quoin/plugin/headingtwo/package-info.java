@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.headingtwo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.image;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.link;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.mathblock;
+
+import org.jspecify.annotations.NullMarked;

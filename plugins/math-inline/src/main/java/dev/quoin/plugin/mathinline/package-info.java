@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.mathinline;
+
+import org.jspecify.annotations.NullMarked;

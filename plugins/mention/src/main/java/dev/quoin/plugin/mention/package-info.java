@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.mention;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.numberedlist;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.paragraph;
+
+import org.jspecify.annotations.NullMarked;

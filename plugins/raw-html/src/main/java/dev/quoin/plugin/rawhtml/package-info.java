@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.rawhtml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.steps;
+
+import org.jspecify.annotations.NullMarked;

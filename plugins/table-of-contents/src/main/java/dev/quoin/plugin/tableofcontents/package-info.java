@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.tableofcontents;
+
+import org.jspecify.annotations.NullMarked;

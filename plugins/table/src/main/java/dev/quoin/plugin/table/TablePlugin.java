@@ -1,0 +1,161 @@
+package dev.quoin.plugin.table;
+
+import static dev.quoin.api.QuoinException.refused;
+import static dev.quoin.plugin.table.TableElements.ALIGN;
+import static dev.quoin.plugin.table.TableElements.BACKGROUND;
+import static dev.quoin.plugin.table.TableElements.CELL;
+import static dev.quoin.plugin.table.TableElements.COLOR;
+import static dev.quoin.plugin.table.TableElements.HEADER_COLUMN;
+import static dev.quoin.plugin.table.TableElements.HEADER_ROW;
+import static dev.quoin.plugin.table.TableElements.ROW;
+import static dev.quoin.plugin.table.TableElements.TABLE;
+import static dev.quoin.plugin.table.TableElements.VERTICAL_ALIGN;
+
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.editor.Where;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Prop;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.PluginBuilder;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.plugin.table.Grid.Axis;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** Rows and columns of cells, which can be merged and can hold other blocks' elements. */
+@Component
+public final class TablePlugin implements Plugin {
+    private static final int USUAL_SIZE = 3;
+    private static final int LARGEST_NEW_SIZE = 1000;
+
+    @Override
+    public PluginSpec spec() {
+        PluginBuilder plugin = PluginSpec.block("Table")
+                .display("Table", "Lay out rows and columns")
+                .icon("▦")
+                .keywords("grid", "3x3", "spreadsheet")
+                .shortcuts("|| ")
+                .root(TABLE)
+                .beforeCreate(editor -> build(new Arguments(Props.EMPTY)))
+                .on(InputEvent.KeyDown.class, TablePlugin::addRowOnLastTab)
+                .command("buildTableElements", (editor, arguments) -> build(arguments))
+                .command("insertTable", TablePlugin::insert)
+                .action("toggleHeaderRow", onGrid(target -> toggleHeader(target, HEADER_ROW)))
+                .action("toggleHeaderColumn", onGrid(target -> toggleHeader(target, HEADER_COLUMN)))
+                .action("mergeCells", onGrid(target -> target.grid().merge(target.cells())))
+                .action("splitCell", onGrid(target -> target.cells().forEach(target.grid()::split)))
+                .action(
+                        "clearContents",
+                        onGrid(target -> target.cells().forEach(cell -> cell.element = cell.element.withText(""))))
+                .action("setCellBackgroundColor", setOnCells(BACKGROUND, "color"))
+                .action("setCellTextColor", setOnCells(COLOR, "color"))
+                .action("setCellHorizontalAlign", setOnCells(ALIGN, "align"))
+                .action("setCellVerticalAlign", setOnCells(VERTICAL_ALIGN, "align"));
+        for (String name : List.of("setColumnWidth", "updateColumnWidth")) {
+            plugin.action(
+                    name,
+                    onGrid(target -> target.grid()
+                            .setWidth(
+                                    target.index(Axis.COLUMN, false),
+                                    target.arguments().integer("width", 1, Short.MAX_VALUE))));
+        }
+        addLineCommands(plugin, "Row", Axis.ROW);
+        addLineCommands(plugin, "Column", Axis.COLUMN);
+        return plugin.build();
+    }
+
+    private static void addLineCommands(PluginBuilder plugin, String noun, Axis axis) {
+        plugin.action("insertTable" + noun, reshape(target -> {
+                    boolean after = target.arguments()
+                            .choice("insertMode", "after", "before")
+                            .equals("after");
+                    target.grid().insert(axis, target.index(axis, after) + (after ? 1 : 0));
+                }))
+                .action("deleteTable" + noun, reshape(target -> {
+                    if (target.grid().size(axis) == 1) {
+                        throw refused("a table needs a " + noun.toLowerCase(Locale.ROOT)
+                                + ": delete the table itself instead");
+                    }
+                    target.grid().delete(axis, target.index(axis, false));
+                }))
+                .action("moveTable" + noun, reshape(target -> {
+                    int last = target.grid().size(axis) - 1;
+                    target.grid()
+                            .move(
+                                    axis,
+                                    target.arguments().integer("from", 0, last),
+                                    target.arguments().integer("to", 0, last));
+                }));
+    }
+
+    private static BiConsumer<Editor, Arguments> onGrid(Consumer<Target> change) {
+        return (editor, arguments) ->
+                editor.updateElement(ElementQuery.in(arguments.blockId()).type(TABLE.type()), table -> {
+                    var target = new Target(editor, arguments, new Grid(table));
+                    change.accept(target);
+                    return target.grid().toTable();
+                });
+    }
+
+    /** A change after which the headers may have moved. */
+    private static BiConsumer<Editor, Arguments> reshape(Consumer<Target> change) {
+        return onGrid(change.andThen(target -> target.grid().followHeaders()));
+    }
+
+    private static <T> BiConsumer<Editor, Arguments> setOnCells(Prop<T> prop, String argument) {
+        return onGrid(target -> target.cells()
+                .forEach(cell -> cell.element =
+                        cell.element.with(prop, target.arguments().get(argument, prop))));
+    }
+
+    private static void toggleHeader(Target target, Prop<Boolean> which) {
+        target.grid().toggleHeader(which);
+        target.grid().markHeaders();
+    }
+
+    private static Element build(Arguments arguments) {
+        ToIntFunction<String> count =
+                name -> arguments.has(name) ? arguments.integer(name, 1, LARGEST_NEW_SIZE) : USUAL_SIZE;
+        Supplier<Element> row = () -> ROW.create(
+                Props.EMPTY,
+                Stream.generate(CELL::create).limit(count.applyAsInt("columns")).toList());
+        Props headers = Props.of(HEADER_ROW, arguments.flag("headerRow", false))
+                .with(HEADER_COLUMN, arguments.flag("headerColumn", false));
+        var grid = new Grid(TABLE.create(
+                headers, Stream.generate(row).limit(count.applyAsInt("rows")).toList()));
+        grid.markHeaders();
+        return grid.toTable();
+    }
+
+    private static @Nullable Object insert(Editor editor, Arguments arguments) {
+        return editor.execute(
+                "insertBlock",
+                arguments
+                        .values()
+                        .with("type", "Table")
+                        .with("elements", editor.execute("Table.buildTableElements", arguments.values())));
+    }
+
+    /** Adds the row, and leaves the key to the editor, which moves on into it. */
+    private static boolean addRowOnLastTab(Editor editor, Block block, InputEvent.KeyDown key) {
+        if (key.keys().is("Tab")) {
+            ElementQuery cells = ElementQuery.in(block.id()).type(CELL.type());
+            if (editor.getElement(cells.at(Where.SELECTION)).equals(editor.getElement(cells.at(Where.LAST)))) {
+                editor.execute("Table.insertTableRow", Props.of("blockId", block.id()));
+            }
+        }
+        return false;
+    }
+}

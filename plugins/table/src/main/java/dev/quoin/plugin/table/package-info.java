@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.table;
+
+import org.jspecify.annotations.NullMarked;

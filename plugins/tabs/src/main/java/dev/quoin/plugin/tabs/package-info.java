@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.tabs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.todolist;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.video;
+
+import org.jspecify.annotations.NullMarked;
