@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.mark.bold;
+
+import org.jspecify.annotations.NullMarked;

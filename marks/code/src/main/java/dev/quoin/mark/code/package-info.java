@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.mark.code;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.mark.highlight;
+
+import org.jspecify.annotations.NullMarked;

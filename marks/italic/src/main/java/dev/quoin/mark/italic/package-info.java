@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.mark.italic;
+
+import org.jspecify.annotations.NullMarked;

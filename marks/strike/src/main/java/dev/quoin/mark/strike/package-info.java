@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.mark.strike;
+
+import org.jspecify.annotations.NullMarked;

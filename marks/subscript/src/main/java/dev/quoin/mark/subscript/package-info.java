@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.mark.subscript;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.mark.superscript;
+
+import org.jspecify.annotations.NullMarked;

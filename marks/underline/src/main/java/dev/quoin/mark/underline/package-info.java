@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.mark.underline;
+
+import org.jspecify.annotations.NullMarked;

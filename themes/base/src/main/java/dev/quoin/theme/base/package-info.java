@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.theme.base;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.theme.material;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.theme.shadcn;
+
+import org.jspecify.annotations.NullMarked;
