@@ -132,6 +132,10 @@ final class History {
                 takeBack(step.entries().get(i), exact);
             }
             if (!pending.isEmpty()) {
+                if (!exact) {
+                    // The result is a state that no plugin has seen yet.
+                    pending.forEach(entry -> entry.operation().blockIds().forEach(transaction::touch));
+                }
                 transaction.settle();
                 if (exact) {
                     log.state = step.stateBefore();

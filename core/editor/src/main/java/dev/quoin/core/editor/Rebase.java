@@ -86,7 +86,8 @@ final class Rebase {
                     : null;
         }
         if (inverse instanceof SetType set) {
-            return block.type().equals(set.before()) && isRootOf(set.after(), block) ? inverse : null;
+            // The root element's type changed next, and the two go back together or not at all.
+            return entry.next != null && entry.next.undoneBy != null ? inverse : null;
         }
         if (inverse instanceof SetDepth set) {
             return block.depth() == set.before() ? inverse : null;
@@ -101,6 +102,9 @@ final class Rebase {
         if (inverse instanceof UpdateElement update) {
             return find(block, update.before().id())
                     .filter(found -> found.element().is(update.before().type()))
+                    .filter(found -> update.before().is(update.after().type())
+                            || !transaction.types.isVoid(update.after())
+                            || Inlines.isEmpty(found.element().children()))
                     .map(found -> new UpdateElement(
                             block.id(), found.path(), found.element(), revert(found.element(), update)))
                     .orElse(null);
@@ -201,14 +205,6 @@ final class Rebase {
                 .filter(nodes -> at.offset() + length <= Inlines.length(nodes)
                         && !Positions.splitsPair(Inlines.units(nodes), at.offset()))
                 .map(nodes -> Inlines.slice(nodes, at.offset(), at.offset() + length));
-    }
-
-    private boolean isRootOf(String type, Block block) {
-        return transaction
-                .snapshot()
-                .plugin(type)
-                .map(plugin -> block.root().is(plugin.spec().root().type()))
-                .orElse(true);
     }
 
     private Optional<Block> original(String id) {

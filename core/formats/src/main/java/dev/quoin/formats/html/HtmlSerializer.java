@@ -27,6 +27,7 @@ public final class HtmlSerializer {
         } else if (html instanceof Html.Untrusted untrusted) {
             add(UntrustedMarkup.clean(untrusted));
         } else {
+            // A barred tag gives up its content, which is escaped like any other.
             Trees.children(html).forEach(this::add);
         }
     }

@@ -163,8 +163,7 @@ final class BlockPrinter {
         if (item.getFirstChild() instanceof TaskListItemMarker task) {
             firstPrefix += task.isChecked() ? "[x] " : "[ ] ";
             if (!(task.getNext() instanceof Paragraph)) {
-                // A box with no text after it is no task.
-                line("&#8203;");
+                line("");
             }
         }
         blocks(item, tight, marker);

@@ -17,7 +17,7 @@ final class FormulaParser implements InlineContentParser {
         Scanner scanner = state.scanner();
         int before = scanner.peekPreviousCodePoint();
         int fence = scanner.matchMultiple('$');
-        if (Character.isLetterOrDigit(before) || before == '$' || fence > 2 || Character.isWhitespace(scanner.peek())) {
+        if (isGlued(before) || fence > 2 || Character.isWhitespace(scanner.peek())) {
             return ParsedInline.none();
         }
         Position start = scanner.position();
@@ -28,10 +28,15 @@ final class FormulaParser implements InlineContentParser {
             }
         }
         String latex = scanner.getSource(start, scanner.position()).getContent();
-        boolean closes = scanner.matchMultiple('$') == fence && !Character.isLetterOrDigit(scanner.peek());
+        boolean closes = scanner.matchMultiple('$') == fence && !isGlued(scanner.peek());
         return closes && fitsOneLine(latex)
                 ? ParsedInline.of(new Formula(latex), scanner.position())
                 : ParsedInline.none();
+    }
+
+    /** Whether a dollar beside this character is no formula's edge. Only ASCII counts, as Chinese sets no spaces. */
+    static boolean isGlued(int neighbour) {
+        return neighbour == '$' || (neighbour < 0x80 && Character.isLetterOrDigit(neighbour));
     }
 
     static boolean fitsOneLine(String latex) {

@@ -127,10 +127,11 @@ final class InlineNodes {
                 .flatMap(ElementSpec::markdownSerializer)
                 .flatMap(serializer -> place.owner()
                         .attempt("Markdown serializer", () -> serializer.serialize(inline.element(), content)));
-        Optional<Html> html = own.filter(Printable::isInline).isPresent() ? Optional.empty() : render(place);
+        own = own.filter(node -> Printable.isInline(node, parent.getLastChild()));
+        Optional<Html> html = own.isPresent() ? Optional.empty() : render(place);
         if (html.isPresent()) {
             addAround(html.get(), inline.children(), parent, place);
-        } else if (own.filter(Printable::isInline).isPresent()) {
+        } else if (own.isPresent()) {
             parent.appendChild(own.get());
         } else if (inline.children().isEmpty()) {
             addLines(

@@ -116,7 +116,8 @@ final class InlinePrinter {
                                     ? " "
                                     : "\n");
         } else if (node instanceof Formula formula) {
-            formula(formula);
+            out.append('$').append(formula.latex()).append('$');
+            inDoubt |= dollars > 0;
         } else if (Literals.of(node) != null) {
             dollars += count(requireNonNull(Literals.of(node)), '$');
             out.append(Literals.of(node));
@@ -132,7 +133,7 @@ final class InlinePrinter {
             out.append('\\');
         }
         boolean besideFormula = node.getPrevious() instanceof Formula || node.getNext() instanceof Formula;
-        int from = node.getPrevious() instanceof Formula && !text.isEmpty() && Character.isLetterOrDigit(text.charAt(0))
+        int from = node.getPrevious() instanceof Formula && !text.isEmpty() && FormulaParser.isGlued(text.charAt(0))
                 ? 1
                 : 0;
         if (from > 0) {
@@ -146,17 +147,6 @@ final class InlinePrinter {
                         openLinks > 0,
                         style != Style.STARS || besideFormula),
                 out);
-    }
-
-    private void formula(Formula formula) {
-        char last = out.isEmpty() ? ' ' : out.charAt(out.length() - 1);
-        if (last == '$') {
-            out.append("<!---->");
-        } else if (Character.isLetterOrDigit(last)) {
-            out.replace(out.length() - 1, out.length(), "&#" + (int) last + ";");
-        }
-        out.append('$').append(formula.latex()).append('$');
-        inDoubt |= dollars > 0;
     }
 
     private void emphasis(Node node) {

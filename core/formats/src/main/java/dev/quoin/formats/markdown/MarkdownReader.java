@@ -68,6 +68,7 @@ public final class MarkdownReader {
                 pairs = pairs == null ? new TagPairs(tag.getParent()) : pairs;
                 node = addTag(tag, pairs, limit, marks, out);
             } else {
+                TaskParser.resolve(node);
                 add(AlertParser.resolve(node), marks, out);
             }
         }

@@ -38,8 +38,11 @@ public final class MarkdownWriter {
                     served && item.block().value().size() == 1 ? serialize(place, content, parent) : Optional.empty();
             append(
                     parent,
-                    own.orElseGet(() ->
-                            served && place.spec().orElseThrow().renderer().isPresent() ? asHtml(item) : asText(place)),
+                    own.orElseGet(() -> served
+                                    && !content.failed
+                                    && place.spec().orElseThrow().renderer().isPresent()
+                            ? asHtml(item)
+                            : asText(place)),
                     item);
             if (own.isEmpty() || !content.tookChildren) {
                 addAll(item.children(), parent);
@@ -50,8 +53,14 @@ public final class MarkdownWriter {
     private Optional<Node> serialize(Place place, BlockContent content, Node parent) {
         return place.spec()
                 .flatMap(ElementSpec::markdownSerializer)
-                .flatMap(serializer -> place.owner()
-                        .attempt("Markdown serializer", () -> serializer.serialize(place.element(), content)))
+                .flatMap(serializer -> {
+                    Optional<Optional<Node>> answer = place.owner()
+                            .attempt(
+                                    "Markdown serializer",
+                                    () -> Optional.ofNullable(serializer.serialize(place.element(), content)));
+                    content.failed = answer.isEmpty();
+                    return answer.flatMap(node -> node);
+                })
                 .map(node -> node instanceof org.commonmark.node.Block ? node : paragraphOf(node))
                 .filter(node -> Printable.isBlock(node, parent));
     }
@@ -92,6 +101,7 @@ public final class MarkdownWriter {
 
     private final class BlockContent extends InlineNodes.Content {
         boolean tookChildren;
+        boolean failed;
 
         BlockContent(Place place) {
             super(inlines, place);

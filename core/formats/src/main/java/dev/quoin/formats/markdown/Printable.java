@@ -1,5 +1,6 @@
 package dev.quoin.formats.markdown;
 
+import dev.quoin.api.markdown.BareLink;
 import dev.quoin.api.markdown.Formula;
 import dev.quoin.api.markdown.FormulaBlock;
 import dev.quoin.api.markdown.FrontMatter;
@@ -11,6 +12,7 @@ import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
+import org.jspecify.annotations.Nullable;
 
 /** Says whether a plugin's node would read back as it is, and be harmless to a reader that does not know its syntax. */
 final class Printable {
@@ -36,15 +38,27 @@ final class Printable {
                     && latex.lines().noneMatch(String::isBlank);
         }
         if (node instanceof Paragraph && node.getFirstChild() instanceof Image image && image == node.getLastChild()) {
-            return isInline(image);
+            return isInline(image, null);
         }
-        return !(node instanceof FootnoteDefinition definition)
-                || LABEL.matcher(definition.getLabel()).matches();
+        if (node instanceof FootnoteDefinition note) {
+            // A reader that knows no footnotes takes one for a link's definition, and its text for the address.
+            return LABEL.matcher(note.getLabel()).matches()
+                    && !(note.getFirstChild() instanceof Paragraph first
+                            && Addresses.isActive(
+                                    InlinePrinter.print(first, false).replace("\\", "")));
+        }
+        return true;
     }
 
-    static boolean isInline(Node node) {
+    static boolean isInline(Node node, @Nullable Node previous) {
         if (node instanceof Formula formula) {
-            return FormulaParser.fitsOneLine(formula.latex())
+            boolean glued = previous instanceof Formula
+                    || previous instanceof BareLink
+                    || (previous instanceof org.commonmark.node.Text text
+                            && FormulaParser.isGlued(
+                                    text.getLiteral().charAt(text.getLiteral().length() - 1)));
+            return !glued
+                    && FormulaParser.fitsOneLine(formula.latex())
                     && !ACTIVE.matcher(formula.latex()).find();
         }
         if (node instanceof FootnoteReference reference) {

@@ -29,7 +29,7 @@ public final class HighlightMark implements Mark {
     public MarkSpec spec() {
         return MarkSpec.of("highlight", HighlightMark::draw)
                 .readHtml("mark", HighlightMark::colors)
-                .readHtml("span", span -> span.isIn("a") || colors(span).isEmpty() ? null : colors(span))
+                .readHtml("span", span -> isLinkLook(span) || colors(span).isEmpty() ? null : colors(span))
                 .hotkey("Ctrl+Shift+H", YELLOW)
                 .wrapShortcut("==", "==", YELLOW);
     }
@@ -44,6 +44,11 @@ public final class HighlightMark implements Mark {
                 .style("color", colors.get(COLOR))
                 .style("background-color", colors.get(BACKGROUND))
                 .add(content);
+    }
+
+    /** Google Docs spells out a link's blue and its underline on a span inside it. */
+    private static boolean isLinkLook(HtmlElement span) {
+        return span.isIn("a") && span.style("text-decoration").contains("underline");
     }
 
     private static Props colors(HtmlElement element) {

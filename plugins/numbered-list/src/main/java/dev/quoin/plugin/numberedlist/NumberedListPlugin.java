@@ -55,7 +55,12 @@ public final class NumberedListPlugin implements Plugin {
         if (list == null || item.previous().isPresent()) {
             return list == null ? null : Props.EMPTY;
         }
-        boolean followsList = list.previous().filter(before -> before.is("ol")).isPresent();
+        // Lists that say their depth are neighbours only in the markup.
+        boolean followsList = !item.hasAttr("data-depth")
+                && list.previous()
+                        .filter(before -> before.is("ol")
+                                && before.children().stream().noneMatch(other -> other.hasAttr("data-depth")))
+                        .isPresent();
         return list.hasAttr("start") || followsList
                 ? Props.of(START, list.intAttr("start").orElse(1))
                 : Props.EMPTY;

@@ -1,0 +1,46 @@
+package dev.quoin.itests.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Operation;
+import dev.quoin.api.model.Props;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class DocumentTest {
+    @Test
+    void agreesWithAListUnderRandomEditsAndKeepsEarlierVersions() {
+        var random = new Random(1);
+        List<Block> expected = new ArrayList<>();
+        Document document = Document.EMPTY;
+        Document halfway = document;
+        List<Block> expectedHalfway = List.of();
+        for (int step = 0; step < 20_000; step++) {
+            // Most insertions go to one place, which uses up the gaps between labels there.
+            int index = random.nextInt(4) > 0 ? Math.min(5, expected.size()) : random.nextInt(expected.size() + 1);
+            if (random.nextInt(5) == 0 && index < expected.size()) {
+                document = document.apply(new Operation.DeleteBlock(index, expected.remove(index)));
+            } else {
+                expected.add(index, Block.paragraph("p" + step));
+                document = document.apply(new Operation.InsertBlock(index, expected.get(index)));
+                assertThat(document.indexOf(expected.get(index).id())).isEqualTo(index);
+            }
+            if (step == 10_000) {
+                halfway = document;
+                expectedHalfway = List.copyOf(expected);
+            }
+        }
+        assertThat(document.blocks()).isEqualTo(expected);
+        assertThat(halfway.blocks()).isEqualTo(expectedHalfway);
+        assertThat(document.get(expected.get(77).id())).isSameAs(document.get(77));
+    }
+
+    @Test
+    void numbersAreEqualHoweverTheyWereGiven() {
+        assertThat(Props.of("a", 2L, "b", List.of(1.0))).isEqualTo(Props.of("b", List.of(1), "a", 2.0));
+    }
+}

@@ -1,0 +1,138 @@
+package dev.quoin.itests.editor;
+
+import static dev.quoin.api.html.Html.tag;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.quoin.api.Subscription;
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.editor.Placement;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.Extension;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.itests.support.EditorCase;
+import dev.quoin.itests.support.Shapes;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+
+class RegistryTest extends EditorCase {
+    private static <T> T fail() {
+        throw new StackOverflowError("on purpose");
+    }
+
+    @Test
+    void aSecondProviderWaitsAndTakesOverWithNothingConverted() {
+        install(note("Note"));
+        host.install("rival", (Plugin) () -> note("Note").display("Rival", "").build());
+        open("").insertBlock("Note");
+        assertThat(host.problems("rival")).singleElement().asString().contains("waits behind Note");
+        host.uninstall("Note");
+        assertThat(host.registry()
+                        .snapshot()
+                        .plugin("Note")
+                        .orElseThrow()
+                        .spec()
+                        .title())
+                .isEqualTo("Rival");
+        assertThat(block(1).type()).isEqualTo("Note");
+    }
+
+    @Test
+    void anExtensionChangesAPluginUntilItIsRemoved() {
+        open("> a‸");
+        Subscription extension = host.registry()
+                .register(Extension.of(
+                        "Blockquote",
+                        quote -> quote.options(Props.of("cite", true))
+                                .on(
+                                        InputEvent.KeyDown.class,
+                                        (e, block, key) -> key.keys().is("x"))
+                                .element(
+                                        "blockquote",
+                                        element -> element.placeholder("Say it")
+                                                .injectElementsFromPlugins("Divider")
+                                                .render((it, content) -> tag("blockquote")
+                                                        .addClass("big")
+                                                        .add(content)))));
+        editor.typeText("x");
+        assertThat(editor.getHTML()).isEqualTo("<blockquote class=\"big\">a</blockquote>\n");
+        assertThat(editor.getOptions("Blockquote")).isEqualTo(Props.of("cite", true));
+        assertThat(host.registry()
+                        .snapshot()
+                        .element("blockquote")
+                        .orElseThrow()
+                        .placeholder())
+                .isEqualTo("Say it");
+        assertThat(editor.y("blockquote", editor.y("divider")).elements()).hasSize(1);
+        assertThatThrownBy(() -> editor.y("blockquote", editor.y("callout"))).hasMessageContaining("cannot hold");
+        extension.close();
+        editor.typeText("x");
+        assertThat(editor.getHTML()).isEqualTo("<blockquote>ax</blockquote>\n");
+        assertThat(editor.getOptions("Blockquote")).isEqualTo(Props.EMPTY);
+    }
+
+    @Test
+    void aPluginThatThrowsCostsOnlyItsOwnBlock() {
+        install(PluginSpec.block("Faulty")
+                .root(ElementSpec.text("faulty")
+                        .render((element, content) -> fail())
+                        .writeMarkdown((element, content) -> fail())
+                        .writeText((element, context) -> fail())
+                        .readHtml("*", element -> fail()))
+                .normalize(root -> fail())
+                .onCreate((e, block) -> fail())
+                .on(InputEvent.class, (e, block, event) -> fail())
+                .command("boom", (e, arguments) -> {
+                    e.typeText("lost");
+                    return fail();
+                }));
+        open("# a").insertBlock("Faulty", Placement.DEFAULT.focus());
+        editor.typeText("b");
+        assertThat(List.of(editor.getHTML(), editor.getMarkdown(), editor.getPlainText()))
+                .containsExactly("<h1 id=\"a\">a</h1>\n<p>b</p>\n", "# a\n\nb\n", "a\nb\n");
+        assertThat(host.formats().read("<x-y>c</x-y>", Format.HTML).get(0).plainText())
+                .isEqualTo("c");
+        assertThatThrownBy(() -> execute("Faulty.boom", "")).hasMessageContainingAll("Faulty", "boom", "on purpose");
+        assertThat(block(1).plainText()).isEqualTo("b");
+        editor.getHTML();
+        assertThat(host.problems("Faulty"))
+                .filteredOn(problem -> problem.contains("renderer"))
+                .hasSize(1);
+    }
+
+    @Test
+    void aPluginThatHangsHoldsUpNeitherOtherDocumentsNorItsUninstall() throws Exception {
+        var entered = new CountDownLatch(1);
+        var release = new CompletableFuture<Object>();
+        install(note("Slow").command("hang", (e, arguments) -> {
+            entered.countDown();
+            return release.join();
+        }));
+        open("").insertBlock("Slow");
+        CompletableFuture<Object> hanging = CompletableFuture.supplyAsync(() -> execute("Slow.hang", ""));
+        entered.await();
+        Editor other = host.open("a");
+        other.insertBlock("Slow");
+        host.uninstall("Slow");
+        assertThat(Shapes.outline(other.getEditorValue())).containsExactly("Paragraph: a", "Paragraph: ");
+        release.complete(true);
+        hanging.get();
+        assertThat(block(1).type()).isEqualTo("Paragraph");
+    }
+
+    @Test
+    void aSpecThatMakesNoSenseIsRefusedInWords() {
+        assertThatThrownBy(() -> host.registry()
+                        .register((Plugin) () -> PluginSpec.block("pull quote").build()))
+                .hasMessageContaining("Pascal case");
+        assertThatThrownBy(() -> host.registry()
+                        .register((Plugin) () -> PluginSpec.block("Bare").build()))
+                .hasMessageContaining("call root(");
+    }
+}

@@ -1,0 +1,95 @@
+package dev.quoin.itests.editor;
+
+import static dev.quoin.api.html.Html.tag;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.quoin.api.editor.Decoration;
+import dev.quoin.api.editor.EditorEvent;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.format.WriteOptions;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.model.Range;
+import dev.quoin.api.plugin.Mark;
+import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.itests.support.EditorCase;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TextTest extends EditorCase {
+    @Test
+    void insertedTextTakesTheMarksAndLinkAroundIt() {
+        check("**a**b", e -> e.insertText(Point.of(id(0), 1), "# x"), "**a# x**b");
+        check("[ab](/u)", e -> e.insertText(Point.of(id(0), 1), "x"), "[axb](/u)");
+        check("[ab](/u)", e -> e.insertText(Point.of(id(0), 2), "x"), "[ab](/u)x");
+        check("a **bc** d", e -> e.replaceText(Range.of(id(0), 2, 4), "x"), "a **x** d");
+    }
+
+    @Test
+    void aRangeAcrossBlocksIsReadMarkedAndDeleted() {
+        String document = "# a⟦b\n\n---\n\n- c\n  - d⟧e";
+        assertThat(open(document).getText(editor.getSelection().orElseThrow())).isEqualTo("b\n\nc\nd");
+        check(document, e -> e.toggleMark("bold"), "# a**b**\n\n---\n\n- **c**\n  - **d**e");
+        check(document, e -> e.deleteText(e.getSelection().orElseThrow()), "# a‸e");
+        check("a⟦b\n\n|c|d⟧e|\n|-|-|", e -> e.pressKey("Delete"), "a‸\n\n|     | e   |\n| --- | --- |");
+    }
+
+    @Test
+    void marksHoldBooleansStringsNumbersAndObjects() {
+        host.install("size", (Mark) () -> MarkSpec.of(
+                "size",
+                (value, content) -> tag("span").style("font-size", value).add(content)));
+        for (Object value : List.of(true, "2em", 12, 1.5, Props.of("a", "b"))) {
+            run("abc", e -> e.addMark(Range.of(id(0), 1, 2), "size", value));
+            assertThat(editor.getMarks(Range.of(id(0), 1, 2))).isEqualTo(Props.of("size", value));
+            assertThat(editor.getMarks(Range.of(id(0), 0, 2))).isEqualTo(Props.EMPTY);
+            assertThat(host.formats()
+                            .read(editor.getHTML(), Format.HTML)
+                            .get(0)
+                            .root()
+                            .children())
+                    .isEqualTo(block(0).root().children());
+        }
+    }
+
+    @Test
+    void togglingRemovesOnlyWhatIsEverywhere() {
+        check("⟦a **b**⟧", e -> e.toggleMark("bold"), "**a b**");
+        check("**⟦a⟧ b**", e -> e.toggleMark("bold"), "a **b**");
+        check("***ab***", e -> e.removeMark(Range.of(id(0), 0, 2), "bold"), "*ab*");
+        check("```\n⟦a⟧\n```", e -> e.toggleMark("bold"), "```\na\n```");
+        check(
+                "a‸",
+                e -> {
+                    e.pressKey("Ctrl", "B");
+                    e.typeText("b");
+                    e.pressKey("mod+b");
+                    e.typeText("c");
+                },
+                "a**b**c‸");
+    }
+
+    @Test
+    void noEditSplitsACharacter() {
+        refuses("😀", e -> e.insertText(Point.of(id(0), 1), "x"), "middle of a character");
+        refuses("a", e -> e.typeText("\uD83D"), "surrogate");
+        for (String emoji : List.of("😀", "👨‍👩‍👧", "👍🏽", "🇳🇴", "❤️")) {
+            check("🇸🇪" + emoji + "‸", e -> e.pressKey("Backspace"), "🇸🇪‸");
+            check("‸" + emoji + "a", e -> e.pressKey("Delete"), "‸a");
+        }
+    }
+
+    @Test
+    void decorationsFollowTheirTextAndGoWithIt() {
+        List<EditorEvent> events = new ArrayList<>();
+        open("one two").on(EditorEvent.DecorationsChange.class, events::add);
+        editor.setDecorations("find", List.of(new Decoration(Range.of(id(0), 4, 7), Props.of("class", "hit"))));
+        editor.splitBlock(Point.of(id(0), 2), false);
+        assertThat(editor.getDecorations()).extracting(Decoration::range).containsExactly(Range.of(id(1), 2, 5));
+        editor.deleteBlock(id(1));
+        assertThat(editor.getDecorations()).isEmpty();
+        assertThat(events).hasSize(3);
+        assertThat(editor.export(Format.JSON, WriteOptions.DEFAULT)).doesNotContain("hit");
+    }
+}

@@ -1,0 +1,160 @@
+package dev.quoin.itests.support;
+
+import static dev.quoin.api.html.Html.tag;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.Subscription;
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.EditorEvent;
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.ElementEntry;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Operation;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Range;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.PluginBuilder;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.core.spi.Json;
+import dev.quoin.testkit.TestHost;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+
+/**
+ * A test written as document before, command, document after. Documents are Markdown in which ‸ is the caret and ⟦ ⟧
+ * the selection. Every check also undoes, redoes, replays the operations and goes through JSON.
+ */
+public abstract class EditorCase {
+    protected final TestHost host = Shipped.installIn(newHost());
+    protected Editor editor;
+
+    protected TestHost newHost() {
+        return new TestHost(Limits.DEFAULT, Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
+    }
+
+    @AfterEach
+    void closeHost() {
+        host.close();
+    }
+
+    protected Editor open(String markdown) {
+        Map<Character, Point> points = new HashMap<>();
+        Editor draft = host.open(markdown);
+        for (Block block : draft.getEditorValue()) {
+            for (ElementEntry entry : block.entries()) {
+                Matcher marker = Pattern.compile("[‸⟦⟧]")
+                        .matcher(
+                                entry.element().holdsText() && !entry.element().isInline()
+                                        ? Inlines.units(entry.element().children())
+                                        : "");
+                for (int removed = 0; marker.find(); removed++) {
+                    var at = new Point(block.id(), entry.path(), marker.start() - removed);
+                    points.put(marker.group().charAt(0), at);
+                    draft.deleteText(new Range(at, at.plus(1)));
+                }
+            }
+        }
+        editor = host.open(draft.getEditorValue());
+        draft.close();
+        if (!points.isEmpty()) {
+            editor.setSelection(
+                    points.containsKey('‸') ? Range.at(points.get('‸')) : new Range(points.get('⟦'), points.get('⟧')));
+        }
+        return editor;
+    }
+
+    protected void check(String before, Consumer<Editor> command, String after) {
+        run(before, command);
+        if (after.contains("‸")) {
+            editor.insertText(editor.getSelection().orElseThrow().focus(), "‸");
+        }
+        assertThat(editor.getMarkdown().stripTrailing()).isEqualTo(after);
+    }
+
+    protected Document run(String before, Consumer<Editor> command) {
+        Document first = open(before).getEditorValue();
+        List<Operation> operations = new ArrayList<>();
+        Subscription listening = editor.on(EditorEvent.Change.class, change -> operations.addAll(change.operations()));
+        command.accept(editor);
+        listening.close();
+        Document last = editor.getEditorValue();
+        Optional<Range> selection = editor.getSelection();
+        assertThat(first.apply(operations)).as("replay").isEqualTo(last);
+        assertThat(host.formats().read(host.formats().write(last, Format.JSON), Format.JSON))
+                .as("JSON")
+                .isEqualTo(last);
+        int steps = 0;
+        while (editor.undo()) {
+            steps++;
+        }
+        assertThat(editor.getEditorValue()).as("undo").isEqualTo(first);
+        IntStream.range(0, steps).forEach(step -> editor.redo());
+        assertThat(editor.getEditorValue()).as("redo").isEqualTo(last);
+        selection.ifPresent(editor::setSelection);
+        return last;
+    }
+
+    /** The command throws an error with these words, and changes nothing. */
+    protected void refuses(String before, Consumer<Editor> command, String... words) {
+        Document first = open(before).getEditorValue();
+        assertThatThrownBy(() -> command.accept(editor))
+                .isInstanceOf(QuoinException.class)
+                .hasMessageContainingAll(words);
+        assertThat(editor.getEditorValue()).isEqualTo(first);
+    }
+
+    protected String id(int index) {
+        return block(index).id();
+    }
+
+    protected Block block(int index) {
+        return editor.getEditorValue().get(index);
+    }
+
+    protected ElementQuery in(int index) {
+        return ElementQuery.in(id(index));
+    }
+
+    protected List<String> outline() {
+        return Shapes.outline(editor.getEditorValue());
+    }
+
+    /** Runs a command whose arguments are JSON with single quotes, in which #0 is the first block's id. */
+    protected Object execute(String name, String arguments) {
+        String json = Pattern.compile("#(\\d)(?!\\w)")
+                .matcher(arguments.replace('\'', '"'))
+                .replaceAll(index -> "\"" + id(Integer.parseInt(index.group(1))) + "\"");
+        return editor.execute(name, Json.readObject("{" + json + "}"));
+    }
+
+    /** A block plugin of one text element, to add to. */
+    protected static PluginBuilder note(String type) {
+        return PluginSpec.block(type)
+                .root(ElementSpec.text(type.toLowerCase(Locale.ROOT))
+                        .render((note, content) -> tag("div").add(content)));
+    }
+
+    protected void install(PluginBuilder plugin) {
+        PluginSpec spec = plugin.build();
+        host.install(spec.type(), (Plugin) () -> spec);
+    }
+}
