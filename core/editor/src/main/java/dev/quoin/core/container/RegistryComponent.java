@@ -9,7 +9,9 @@ import dev.quoin.api.registry.Registry;
 import dev.quoin.core.registry.PluginRegistry;
 import dev.quoin.core.spi.Providers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.ServiceRegistration;
@@ -60,10 +62,18 @@ public final class RegistryComponent {
     }
 
     private void bundleChanged(BundleEvent event) {
-        if (event.getType() == BundleEvent.STOPPED) {
-            registry.stopped(Origins.name(event.getBundle()));
-        } else if (event.getType() == BundleEvent.UNINSTALLED) {
-            registry.forget(Origins.name(event.getBundle()));
+        Bundle bundle = event.getBundle();
+        if (event.getType() == BundleEvent.STOPPED && !hasSuccessor(bundle)) {
+            registry.stopped(Origins.name(bundle));
+        } else if (event.getType() == BundleEvent.UNINSTALLED && !hasSuccessor(bundle)) {
+            registry.forget(Origins.name(bundle));
         }
+    }
+
+    /** A bundle that hung may leave long after another has been installed under its name. */
+    private boolean hasSuccessor(Bundle bundle) {
+        return Arrays.stream(context.getBundles())
+                .anyMatch(other -> other.getBundleId() > bundle.getBundleId()
+                        && Origins.name(other).equals(Origins.name(bundle)));
     }
 }

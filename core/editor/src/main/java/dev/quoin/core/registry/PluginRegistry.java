@@ -166,6 +166,21 @@ public final class PluginRegistry implements Registry, Providers {
     }
 
     @Override
+    public void expectOnly(String provider, Set<Provision> provisions) {
+        change(() -> {
+            ledger.remove(provider);
+            ledger.add(provider, provisions);
+        });
+    }
+
+    @Override
+    public synchronized boolean serves(String provider, Provision provision) {
+        return registrations.stream()
+                .anyMatch(registration ->
+                        registration.origin.provider().equals(provider) && registration.provisions.contains(provision));
+    }
+
+    @Override
     public void retire(Set<Provision> provisions) {
         change(() -> ledger.retired.addAll(provisions));
     }

@@ -18,6 +18,12 @@ public interface Providers {
     /** Says what a provider that has not started yet will provide, so that its types are suspended and not missing. */
     void expect(String provider, Set<Provision> provisions);
 
+    /** As {@link #expect}, and drops whatever else it was expected to provide: a failed update leaves no trace. */
+    void expectOnly(String provider, Set<Provision> provisions);
+
+    /** Whether a provider has this registered right now, be it first in line or not. */
+    boolean serves(String provider, Provision provision);
+
     /** Says what an uninstalled provider used to provide. */
     void retire(Set<Provision> provisions);
 

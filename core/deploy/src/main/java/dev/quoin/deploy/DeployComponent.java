@@ -1,0 +1,135 @@
+package dev.quoin.deploy;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.core.spi.BundleRecords;
+import dev.quoin.core.spi.Providers;
+import dev.quoin.core.spi.Ready;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Starts the wanted bundles, publishes the installer and {@link Ready}, and then follows the home's files. */
+@Component(
+        immediate = true,
+        service = {})
+public final class DeployComponent {
+    private static final Logger LOG = LoggerFactory.getLogger(DeployComponent.class);
+    private static final long POLL_MILLIS = 300;
+    private static final String TIMEOUT = "quoin.bundleTimeoutSeconds";
+
+    private interface Chore {
+        void run() throws IOException;
+    }
+
+    private final BundleContext context;
+    private final Lifecycle lifecycle;
+    private final BundleInstaller installer;
+    private final @Nullable DeployFolder folder;
+    private final @Nullable OptionsFile options;
+    private final Deque<ServiceRegistration<?>> published = new ConcurrentLinkedDeque<>();
+    private final Map<String, String> complaints = new HashMap<>();
+    private final CountDownLatch stopping = new CountDownLatch(1);
+    private final Thread thread = Lifecycle.daemon(this::run, "quoin-deploy");
+
+    @Activate
+    public DeployComponent(
+            BundleContext context,
+            @Reference BundleRecords records,
+            @Reference Providers providers,
+            @Reference Registry registry,
+            @Reference ServiceComponentRuntime components)
+            throws IOException {
+        this.context = context;
+        Limits limits = Limits.from(context::getProperty);
+        var diagnosis = new Diagnosis(context, components, providers);
+        var wanted = new WantedSet(records);
+        lifecycle = new Lifecycle(
+                context,
+                diagnosis,
+                Duration.ofSeconds(Long.parseLong(Objects.requireNonNullElse(context.getProperty(TIMEOUT), "10"))));
+        installer = new BundleInstaller(lifecycle, wanted, providers, diagnosis, limits);
+        String home = context.getProperty("quoin.home");
+        folder = home == null
+                ? null
+                : new DeployFolder(Files.createDirectories(Path.of(home, "deploy")), installer, wanted, limits);
+        String conf = home == null
+                ? context.getProperty("quoin.conf")
+                : Path.of(home, "conf").toString();
+        options = conf == null ? null : new OptionsFile(context, registry, Path.of(conf, "options.json"));
+        // Starting bundles from inside an activation would hold the locks of Declarative Services while their code
+        // runs.
+        thread.start();
+    }
+
+    private void run() {
+        attempt("start the bundles", installer::boot);
+        look(true);
+        if (stopping.getCount() > 0) {
+            published.push(context.registerService(Installer.class, installer, null));
+            published.push(context.registerService(Ready.class, new Ready() {}, null));
+        }
+        try {
+            while (!stopping.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                look(false);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void look(boolean booting) {
+        DeployFolder jars = folder;
+        if (jars != null) {
+            attempt("follow the deploy folder", () -> jars.look(booting));
+            attempt("record the bundles", installer::rememberProvisions);
+        }
+        if (options != null) {
+            attempt("read the options", options::look);
+        }
+    }
+
+    /** A failure must not end the polling, nor fill the log with one line for each look. */
+    private void attempt(String task, Chore chore) {
+        try {
+            chore.run();
+            complaints.remove(task);
+        } catch (IOException | RuntimeException e) {
+            if (stopping.getCount() > 0 && !e.toString().equals(complaints.put(task, e.toString()))) {
+                LOG.warn("Cannot {}: {}", task, e.toString());
+            }
+        }
+    }
+
+    @Deactivate
+    void deactivate() throws InterruptedException {
+        stopping.countDown();
+        thread.join(TimeUnit.SECONDS.toMillis(2));
+        while (!published.isEmpty()) {
+            published.pop().unregister();
+        }
+        lifecycle.close();
+        if (options != null) {
+            options.withdraw();
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.quoin.deploy;
+
+import static dev.quoin.api.QuoinException.notFound;
+
+import dev.quoin.api.deploy.Installer;
+import dev.quoin.core.spi.BundleRecords;
+import dev.quoin.core.spi.Provision;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** Stands in for the store in a host that has no home, and so nothing to remember and no stored documents. */
+@Component(
+        immediate = true,
+        service = {})
+public final class MemoryRecords implements BundleRecords {
+    private final Map<String, byte[]> jars = new ConcurrentHashMap<>();
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final @Nullable ServiceRegistration<?> published;
+
+    @Activate
+    public MemoryRecords(BundleContext context) {
+        published = context.getProperty("quoin.home") == null
+                ? context.registerService(BundleRecords.class, this, null)
+                : null;
+    }
+
+    @Deactivate
+    void deactivate() {
+        if (published != null) {
+            published.unregister();
+        }
+    }
+
+    @Override
+    public synchronized List<Entry> all() {
+        return List.copyOf(entries.values());
+    }
+
+    @Override
+    public synchronized void put(Entry entry, byte @Nullable [] jar) {
+        entries.put(entry.name(), entry);
+        if (!entry.hasJar()) {
+            jars.remove(entry.name());
+        } else if (jar != null) {
+            jars.put(entry.name(), jar);
+        }
+    }
+
+    @Override
+    public byte[] jar(String name) {
+        return Optional.ofNullable(jars.get(name)).orElseThrow(() -> notFound("no jar is stored for " + name));
+    }
+
+    @Override
+    public Installer.Impact impact(Set<Provision> provisions) {
+        return new Installer.Impact(0, 0);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.deploy;
+
+import org.jspecify.annotations.NullMarked;

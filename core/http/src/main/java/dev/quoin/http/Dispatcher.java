@@ -1,0 +1,124 @@
+package dev.quoin.http;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.QuoinException;
+import dev.quoin.http.spi.Exchange;
+import dev.quoin.http.spi.Route;
+import jakarta.servlet.Servlet;
+import jakarta.servlet.ServletConfig;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one servlet: it guards each request, finds its route, and turns failures into problems. */
+final class Dispatcher implements Servlet {
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
+
+    private final Access access;
+    private final Limits limits;
+    private final Supplier<List<Route>> routes;
+    private final BooleanSupplier ready;
+    private @Nullable ServletConfig config;
+
+    Dispatcher(Access access, Limits limits, Supplier<List<Route>> routes, BooleanSupplier ready) {
+        this.access = access;
+        this.limits = limits;
+        this.routes = routes;
+        this.ready = ready;
+    }
+
+    @Override
+    public void service(ServletRequest anyRequest, ServletResponse anyResponse) throws IOException {
+        var request = (HttpServletRequest) anyRequest;
+        var response = (HttpServletResponse) anyResponse;
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Cache-Control", "no-store");
+        response.setHeader("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+        try {
+            access.checkOrigin(request);
+            dispatch(request, response);
+        } catch (Problem problem) {
+            refuse(problem, request, response);
+        } catch (QuoinException failure) {
+            if (failure.kind() == QuoinException.Kind.UNAVAILABLE) {
+                LOG.warn("{} {}: {}", request.getMethod(), request.getRequestURI(), failure.getMessage());
+            }
+            refuse(Problem.of(failure), request, response);
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+            LOG.error("{} {} failed", request.getMethod(), request.getRequestURI(), failure);
+            refuse(
+                    new Problem(
+                            500, "the host failed with " + failure.getClass().getSimpleName() + "; its log has more"),
+                    request,
+                    response);
+        }
+    }
+
+    private void dispatch(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (!ready.getAsBoolean()) {
+            throw new Problem(503, "the host is starting or stopping");
+        }
+        String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
+        List<String> segments = List.of(path.substring(1).split("/", -1));
+        String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
+        Set<String> allowed = new TreeSet<>();
+        for (Route route : routes.get()) {
+            Map<String, String> variables = route.match(segments).orElse(null);
+            if (variables != null && route.method().equals(method)) {
+                if (route.needsToken()) {
+                    access.checkToken(request);
+                }
+                response.setStatus(route.status());
+                route.handler().handle(new Exchange(request, response, variables, limits));
+                return;
+            } else if (variables != null) {
+                allowed.add(route.method());
+            }
+        }
+        access.checkToken(request);
+        if (allowed.isEmpty()) {
+            throw new Problem(404, "there is nothing at " + path + "; /api/openapi.json lists the routes");
+        }
+        response.setHeader("Allow", String.join(", ", allowed));
+        throw new Problem(405, path + " takes " + String.join(" or ", allowed) + ", not " + method);
+    }
+
+    private static void refuse(Problem problem, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        if (request.getContentLengthLong() > 0 || request.getHeader("Transfer-Encoding") != null) {
+            // The body may be unread, and a client that is not told would reuse a connection that is about to close.
+            response.setHeader("Connection", "close");
+        }
+        problem.sendTo(response);
+    }
+
+    @Override
+    public void init(ServletConfig given) {
+        config = given;
+    }
+
+    @Override
+    public @Nullable ServletConfig getServletConfig() {
+        return config;
+    }
+
+    @Override
+    public String getServletInfo() {
+        return "Quoin";
+    }
+
+    @Override
+    public void destroy() {}
+}

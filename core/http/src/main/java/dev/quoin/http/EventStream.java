@@ -1,0 +1,133 @@
+package dev.quoin.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.Json;
+import dev.quoin.http.spi.Exchange;
+import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One response of server-sent events. Sending never blocks, and an open stream holds no thread. A listener that falls
+ * too far behind gets what is queued and is then closed, so that it comes back with its {@code Last-Event-ID}.
+ */
+final class EventStream implements WriteListener, AsyncListener {
+    private static final int MOST_QUEUED_BYTES = 1 << 20;
+
+    private final Queue<byte[]> queue = new ArrayDeque<>();
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private long queuedBytes;
+    private boolean overflowed;
+    private boolean unflushed;
+    private @Nullable AsyncContext async;
+    private @Nullable ServletOutputStream out;
+
+    /** Begins the response. What was sent before goes out first. */
+    void open(Exchange exchange, Runnable onEnd) throws IOException {
+        var unused = ended.thenRun(onEnd);
+        try {
+            exchange.response().setContentType("text/event-stream");
+            exchange.response().setHeader("X-Accel-Buffering", "no");
+            AsyncContext started = exchange.request().startAsync();
+            started.setTimeout(0);
+            started.addListener(this);
+            ServletOutputStream stream = exchange.response().getOutputStream();
+            synchronized (this) {
+                async = started;
+                out = stream;
+                stream.setWriteListener(this);
+                keepAlive();
+            }
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    synchronized void send(String id, String event, Supplier<Props> data) {
+        if (!overflowed) {
+            enqueue("id: " + id + "\nevent: " + event + "\ndata: " + Json.write(data.get()) + "\n\n");
+        }
+    }
+
+    /** A comment keeps proxies from closing the stream, and shows whether the listener is still there. */
+    synchronized void keepAlive() {
+        if (queue.isEmpty()) {
+            enqueue(":\n\n");
+        }
+    }
+
+    private void enqueue(String text) {
+        byte[] bytes = text.getBytes(UTF_8);
+        queue.add(bytes);
+        queuedBytes += bytes.length;
+        overflowed |= queuedBytes > MOST_QUEUED_BYTES && queue.size() > 1;
+        onWritePossible();
+    }
+
+    @Override
+    public synchronized void onWritePossible() {
+        try {
+            while (out != null && !ended.isDone() && out.isReady()) {
+                byte[] next = queue.poll();
+                if (next != null) {
+                    queuedBytes -= next.length;
+                    unflushed = true;
+                    out.write(next);
+                } else if (unflushed) {
+                    unflushed = false;
+                    out.flush();
+                } else if (overflowed) {
+                    close();
+                } else {
+                    return;
+                }
+            }
+        } catch (IOException | IllegalStateException listenerHasGone) {
+            close();
+        }
+    }
+
+    synchronized void close() {
+        if (ended.complete(true) && async != null) {
+            try {
+                async.complete();
+            } catch (IllegalStateException alreadyComplete) {
+                // The server ended the response first.
+            }
+        }
+    }
+
+    @Override
+    public void onError(Throwable failure) {
+        close();
+    }
+
+    @Override
+    public void onError(AsyncEvent event) {
+        close();
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {
+        close();
+    }
+
+    @Override
+    public void onComplete(AsyncEvent event) {
+        close();
+    }
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+}

@@ -1,0 +1,96 @@
+package dev.quoin.http;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.model.Props;
+import dev.quoin.http.spi.Route;
+import dev.quoin.http.spi.Routes;
+import jakarta.servlet.Servlet;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** Publishes the servlet, and gathers the routes of all bundles for it. */
+@Component(
+        immediate = true,
+        service = {})
+public final class HttpComponent {
+    private static final String WHITEBOARD = "osgi.http.whiteboard.servlet.";
+
+    private final List<Routes> sources = new CopyOnWriteArrayList<>();
+    private final List<Route> own;
+    private final ServiceRegistration<Servlet> published;
+
+    @Activate
+    public HttpComponent(BundleContext context) throws IOException {
+        Path home = Path.of(requireNonNull(context.getProperty("quoin.home"), "the framework property quoin.home"));
+        var access = new Access(
+                AdminToken.of(home),
+                Objects.requireNonNullElse(context.getProperty("org.apache.felix.http.host"), ""),
+                Objects.requireNonNullElse(context.getProperty("quoin.http.allowedHosts"), ""));
+        String version = context.getBundle().getVersion().toString();
+        own = List.of(
+                Route.get(
+                                "/api/health",
+                                "200 once every bundle has had its turn to start, and 503 before",
+                                exchange -> exchange.sendJson(Props.of("status", "ready")))
+                        .withoutToken(),
+                Route.get(
+                        "/api/openapi.json",
+                        "This description",
+                        exchange -> exchange.sendJson(OpenApi.describe(routes(), version))),
+                Route.post("/api/session", "Trades the token for a cookie", access::signIn)
+                        .answers(204),
+                Route.delete("/api/session", "Drops the cookie", access::signOut)
+                        .answers(204));
+        Limits limits = Limits.from(context::getProperty);
+        published = context.registerService(
+                Servlet.class,
+                new Dispatcher(
+                        access, limits, this::routes, () -> sources.stream().anyMatch(HostRoutes.class::isInstance)),
+                FrameworkUtil.asDictionary(Map.of(
+                        WHITEBOARD + "pattern",
+                        "/*",
+                        WHITEBOARD + "asyncSupported",
+                        true,
+                        WHITEBOARD + "multipart.enabled",
+                        true,
+                        WHITEBOARD + "multipart.fileSizeThreshold",
+                        1 << 20,
+                        WHITEBOARD + "multipart.maxRequestSize",
+                        limits.get(Limits.Limit.FILE_BYTES) + FileRoutes.MULTIPART_OVERHEAD)));
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+    void addRoutes(Routes routes) {
+        sources.add(routes);
+    }
+
+    void removeRoutes(Routes routes) {
+        sources.remove(routes);
+    }
+
+    @Deactivate
+    void deactivate() {
+        published.unregister();
+    }
+
+    private List<Route> routes() {
+        return Stream.concat(own.stream(), sources.stream().flatMap(source -> source.routes().stream()))
+                .toList();
+    }
+}

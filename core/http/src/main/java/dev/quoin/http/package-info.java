@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.http;
+
+import org.jspecify.annotations.NullMarked;

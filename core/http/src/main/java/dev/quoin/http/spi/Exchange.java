@@ -1,0 +1,146 @@
+package dev.quoin.http.spi;
+
+import static dev.quoin.api.QuoinException.invalid;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.Json;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** One request and its response, whose status starts as the route's. */
+public final class Exchange {
+    /** Exported pages need their own styles, media and embeds. They get no script of ours and no access to our origin. */
+    private static final String EXPORT_POLICY =
+            "default-src 'none'; style-src 'unsafe-inline'; img-src http: https: data:; "
+                    + "media-src http: https:; frame-src https:; base-uri 'none'; form-action 'none'; frame-ancestors 'self'";
+
+    private final HttpServletRequest request;
+    private final HttpServletResponse response;
+    private final Map<String, String> variables;
+    private final Limits limits;
+    private final Map<String, String> query = new HashMap<>();
+
+    public Exchange(
+            HttpServletRequest request, HttpServletResponse response, Map<String, String> variables, Limits limits) {
+        this.request = request;
+        this.response = response;
+        this.variables = variables;
+        this.limits = limits;
+        // The servlet's own parameters would swallow a body that is labelled as a form, as curl's is by default.
+        for (String pair :
+                Objects.requireNonNullElse(request.getQueryString(), "").split("&")) {
+            String[] parts = pair.split("=", 2);
+            try {
+                query.put(
+                        URLDecoder.decode(parts[0], UTF_8),
+                        parts.length == 1 ? "true" : URLDecoder.decode(parts[1], UTF_8));
+            } catch (IllegalArgumentException e) {
+                throw invalid("the query has a malformed % escape in \"" + pair + "\"");
+            }
+        }
+    }
+
+    public HttpServletRequest request() {
+        return request;
+    }
+
+    public HttpServletResponse response() {
+        return response;
+    }
+
+    /** A variable of the route's path. */
+    public String path(String name) {
+        return requireNonNull(variables.get(name), name);
+    }
+
+    public Optional<String> header(String name) {
+        return Optional.ofNullable(request.getHeader(name));
+    }
+
+    /** A query parameter, unless it is absent or empty. */
+    public Optional<String> query(String name) {
+        return Optional.ofNullable(query.get(name)).filter(value -> !value.isEmpty());
+    }
+
+    public String required(String name) {
+        return query(name).orElseThrow(() -> invalid("the query parameter \"" + name + "\" is missing"));
+    }
+
+    /** Only true and false pass, since a misspelt {@code dryRun} must not uninstall. */
+    public boolean flag(String name) {
+        return switch (query.getOrDefault(name, "false").toLowerCase(Locale.ROOT)) {
+            case "true" -> true;
+            case "false" -> false;
+            default -> throw invalid("\"" + name + "\" must be true or false, not \"" + query.get(name) + "\"");
+        };
+    }
+
+    public Optional<Long> number(String name) {
+        return query(name).map(value -> number(name, value));
+    }
+
+    public static long number(String name, String value) {
+        if (!value.matches("\\d{1,18}")) {
+            throw invalid("\"" + name + "\" must be a whole number, not \"" + value + "\"");
+        }
+        return Long.parseLong(value);
+    }
+
+    /** A query parameter's comma-separated values. */
+    public List<String> list(String name) {
+        return query(name).map(values -> List.of(values.split(","))).orElse(List.of());
+    }
+
+    /** The body, refused at once if its declared length is past a limit. Its reader must check the true length. */
+    public InputStream body(Limits.Limit limit) throws IOException {
+        limits.check(limit, request.getContentLengthLong());
+        return request.getInputStream();
+    }
+
+    /** The body as a JSON object. */
+    public Props json() throws IOException {
+        Limits.Limit limit = Limits.Limit.DOCUMENT_BYTES;
+        byte[] bytes = body(limit).readNBytes((int) Math.min(Integer.MAX_VALUE - 8, limits.get(limit) + 1));
+        limits.check(limit, bytes.length);
+        try {
+            return Json.readObject(
+                    UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replaceFirst("^\uFEFF", ""));
+        } catch (CharacterCodingException e) {
+            throw invalid("the body must be JSON in UTF-8");
+        }
+    }
+
+    public void sendJson(Object value) throws IOException {
+        send("application/json", Json.write(value));
+    }
+
+    /** Sends a document that was written in a format. */
+    public void send(Format format, String content) throws IOException {
+        if (format.mediaType().equals("text/html")) {
+            response.setHeader("Content-Security-Policy", EXPORT_POLICY);
+        }
+        send(format.mediaType(), content);
+    }
+
+    public void send(String mediaType, String content) throws IOException {
+        byte[] bytes = content.getBytes(UTF_8);
+        response.setContentType(mediaType.startsWith("text/") ? mediaType + ";charset=utf-8" : mediaType);
+        response.setContentLength(bytes.length);
+        response.getOutputStream().write(bytes);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.quoin.http.spi;
+
+import dev.quoin.api.model.Props;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A method and a path with what they do: {@code Route.get("/api/things/{id}", "Reads a thing", this::read)}.
+ *
+ * @param method the HTTP method; GET also serves HEAD
+ * @param path where <code>{name}</code> takes one segment, and a last <code>{name*}</code> takes all that remain
+ * @param summary what it does, for the OpenAPI description
+ * @param handler its code
+ * @param query the query parameters that it takes, each with its meaning
+ * @param body what the request's body is, or empty
+ * @param status its status on success
+ * @param needsToken false for a route that anyone may call
+ */
+public record Route(
+        String method,
+        String path,
+        String summary,
+        Handler handler,
+        Props query,
+        String body,
+        int status,
+        boolean needsToken) {
+    /** Answers a request. A {@link QuoinException} becomes a problem of the fitting status. */
+    @FunctionalInterface
+    public interface Handler {
+        void handle(Exchange exchange) throws IOException;
+    }
+
+    public static Route of(String method, String path, String summary, Handler handler) {
+        return new Route(method, path, summary, handler, Props.EMPTY, "", 200, true);
+    }
+
+    public static Route get(String path, String summary, Handler handler) {
+        return of("GET", path, summary, handler);
+    }
+
+    public static Route post(String path, String summary, Handler handler) {
+        return of("POST", path, summary, handler);
+    }
+
+    public static Route delete(String path, String summary, Handler handler) {
+        return of("DELETE", path, summary, handler);
+    }
+
+    public Route query(String name, String meaning) {
+        return new Route(method, path, summary, handler, query.with(name, meaning), body, status, needsToken);
+    }
+
+    public Route body(String meaning) {
+        return new Route(method, path, summary, handler, query, meaning, status, needsToken);
+    }
+
+    public Route answers(int success) {
+        return new Route(method, path, summary, handler, query, body, success, needsToken);
+    }
+
+    public Route withoutToken() {
+        return new Route(method, path, summary, handler, query, body, status, false);
+    }
+
+    /** The values of the path's variables, if these decoded segments fit it. */
+    public Optional<Map<String, String>> match(List<String> segments) {
+        String[] pattern = path.substring(1).split("/", -1);
+        Map<String, String> variables = new HashMap<>();
+        for (int i = 0; i < Math.min(pattern.length, segments.size()); i++) {
+            String part = pattern[i];
+            if (part.endsWith("*}")) {
+                variables.put(
+                        part.substring(1, part.length() - 2), String.join("/", segments.subList(i, segments.size())));
+                return Optional.of(variables);
+            } else if (part.startsWith("{") && !segments.get(i).isEmpty()) {
+                variables.put(part.substring(1, part.length() - 1), segments.get(i));
+            } else if (!part.equals(segments.get(i))) {
+                return Optional.empty();
+            }
+        }
+        return pattern.length == segments.size() ? Optional.of(variables) : Optional.empty();
+    }
+}

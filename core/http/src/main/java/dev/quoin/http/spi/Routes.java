@@ -1,0 +1,9 @@
+package dev.quoin.http.spi;
+
+import java.util.List;
+
+/** A service that adds routes for as long as it is published. They are guarded and described like all others. */
+public interface Routes {
+    /** Called for each request, so it returns a list that was made once. */
+    List<Route> routes();
+}

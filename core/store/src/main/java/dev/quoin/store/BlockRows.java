@@ -1,0 +1,138 @@
+package dev.quoin.store;
+
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Operation;
+import dev.quoin.core.spi.BlockData;
+import dev.quoin.core.spi.Json;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A document's blocks, one to a row. */
+final class BlockRows {
+    /** A document as stored, and the length of its JSON as a measure of the memory that it takes. */
+    record Loaded(Document document, long weight) {}
+
+    private record Placed(BigDecimal place, Block block, int weight) {}
+
+    private final Sql sql;
+    private final String documentId;
+
+    BlockRows(Sql sql, String documentId) {
+        this.sql = sql;
+        this.documentId = documentId;
+    }
+
+    Loaded load() {
+        List<Placed> rows = sql.list(
+                "SELECT id, place, content FROM blocks WHERE document_id = ?",
+                row -> {
+                    String content = row.getString(3);
+                    return new Placed(
+                            new BigDecimal(row.getString(2)),
+                            BlockData.block(Json.read(content), row.getString(1)),
+                            content.length());
+                },
+                documentId);
+        rows.sort(Comparator.comparing(Placed::place));
+        return new Loaded(
+                Document.of(rows.stream().map(Placed::block).toList()),
+                rows.stream().mapToLong(Placed::weight).sum());
+    }
+
+    void create(Document document) {
+        List<Block> blocks = document.blocks();
+        put(blocks, Places.between(null, null, blocks.size()));
+        new Usage(sql).change(documentId, List.of(), blocks);
+    }
+
+    /** Writes the rows of the blocks that the operations touched, and no others. */
+    void apply(List<Operation> operations, Document before, Document after) {
+        Set<String> touched = new LinkedHashSet<>();
+        Set<String> placed = new HashSet<>();
+        for (Operation operation : operations) {
+            touched.addAll(operation.blockIds());
+            if (operation instanceof Operation.InsertBlock || operation instanceof Operation.MoveBlock) {
+                placed.add(operation.blockId());
+            }
+        }
+        List<Block> remaining = present(touched, after);
+        sql.updateEach(
+                "DELETE FROM blocks WHERE document_id = ? AND id = ?",
+                touched.stream().filter(id -> after.find(id).isEmpty()).toList(),
+                id -> List.of(documentId, id));
+        sql.updateEach(
+                "UPDATE blocks SET uses = ?, content = ? WHERE document_id = ? AND id = ?",
+                remaining.stream().filter(block -> !placed.contains(block.id())).toList(),
+                block -> List.of(uses(block), content(block), documentId, block.id()));
+        place(
+                placed.stream()
+                        .mapToInt(after::indexOf)
+                        .filter(index -> index >= 0)
+                        .sorted()
+                        .toArray(),
+                after);
+        new Usage(sql).change(documentId, present(touched, before), remaining);
+    }
+
+    /** Gives each run of new or moved blocks keys between those of its neighbours, which have kept their order. */
+    private void place(int[] indexes, Document document) {
+        int start = 0;
+        for (int end = 1; end <= indexes.length; end++) {
+            if (end == indexes.length || indexes[end] != indexes[end - 1] + 1) {
+                List<Block> run = Arrays.stream(indexes, start, end)
+                        .mapToObj(document::get)
+                        .toList();
+                put(
+                        run,
+                        Places.between(
+                                placeAt(indexes[start] - 1, document),
+                                placeAt(indexes[end - 1] + 1, document),
+                                run.size()));
+                start = end;
+            }
+        }
+    }
+
+    private @Nullable BigDecimal placeAt(int index, Document document) {
+        if (index < 0 || index >= document.size()) {
+            return null;
+        }
+        return sql.first(
+                        "SELECT place FROM blocks WHERE document_id = ? AND id = ?",
+                        row -> new BigDecimal(row.getString(1)),
+                        documentId,
+                        document.get(index).id())
+                .orElseThrow();
+    }
+
+    private void put(List<Block> blocks, List<BigDecimal> places) {
+        Iterator<BigDecimal> place = places.iterator();
+        sql.updateEach(
+                """
+                INSERT INTO blocks (document_id, id, place, uses, content) VALUES (?, ?, ?, ?, ?)
+                ON CONFLICT (document_id, id)
+                DO UPDATE SET place = excluded.place, uses = excluded.uses, content = excluded.content""",
+                blocks,
+                block -> List.of(documentId, block.id(), place.next().toPlainString(), uses(block), content(block)));
+    }
+
+    private static List<Block> present(Set<String> ids, Document document) {
+        return ids.stream().flatMap(id -> document.find(id).stream()).toList();
+    }
+
+    private static String uses(Block block) {
+        return Sql.json(List.copyOf(Usage.of(block)));
+    }
+
+    private static String content(Block block) {
+        return Sql.json(BlockData.of(block, -1));
+    }
+}

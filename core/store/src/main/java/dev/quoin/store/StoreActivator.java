@@ -1,0 +1,66 @@
+package dev.quoin.store;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.files.FileStore;
+import dev.quoin.api.files.Uploads;
+import dev.quoin.core.spi.BundleRecords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.bundle.Header;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
+
+/** Opens the database. It is an activator and no component so that whoever starts the bundle hears why that failed. */
+@Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
+public final class StoreActivator implements BundleActivator {
+    private final Deque<ServiceRegistration<?>> published = new ArrayDeque<>();
+    private @Nullable Database database;
+
+    @Override
+    public void start(BundleContext context) throws IOException {
+        String home = context.getProperty("quoin.home");
+        if (home == null) {
+            throw invalid("the store needs the framework property quoin.home, the folder for its data");
+        }
+        Limits limits = Limits.from(context::getProperty);
+        Path spool = Files.createDirectories(Path.of(home, "data", "spool"));
+        try (Stream<Path> leftByACrash = Files.list(spool)) {
+            for (Path file : leftByACrash.toList()) {
+                Files.delete(file);
+            }
+        }
+        Database opened = Database.open(Objects.requireNonNullElse(
+                context.getProperty("quoin.database"), "jdbc:sqlite:" + Path.of(home, "data", "quoin.db")));
+        database = opened;
+        var files = new StoredFiles(opened, limits, spool);
+        published.push(context.registerService(Database.class, opened, null));
+        published.push(context.registerService(FileStore.class, files, null));
+        published.push(context.registerService(
+                Uploads.class,
+                files,
+                FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MIN_VALUE))));
+        published.push(context.registerService(BundleRecords.class, new StoredBundles(opened), null));
+    }
+
+    @Override
+    public void stop(BundleContext context) {
+        while (!published.isEmpty()) {
+            published.pop().unregister();
+        }
+        if (database != null) {
+            database.close();
+        }
+    }
+}

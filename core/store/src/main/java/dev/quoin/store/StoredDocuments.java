@@ -1,0 +1,285 @@
+package dev.quoin.store;
+
+import static dev.quoin.api.QuoinException.invalid;
+import static dev.quoin.api.QuoinException.notFound;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.Subscription;
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Ids;
+import dev.quoin.api.model.Operation;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.api.store.Batch;
+import dev.quoin.api.store.BatchResult;
+import dev.quoin.api.store.DocumentInfo;
+import dev.quoin.api.store.Documents;
+import dev.quoin.api.store.Page;
+import dev.quoin.api.store.Revision;
+import dev.quoin.api.store.StoredChange;
+import dev.quoin.core.spi.Ready;
+import dev.quoin.core.spi.Sessions;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleEvent;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** The documents service. It waits for {@link Ready}, since a document opened earlier would find its types missing. */
+@Component(immediate = true)
+public final class StoredDocuments implements Documents {
+    private static final int LONGEST_DERIVED_TITLE = 120;
+    private static final int LONGEST_TITLE = 1000;
+    private static final int REVISIONS_AT_ONCE = 500;
+
+    private final BundleContext context;
+    private final Database database;
+    private final Registry registry;
+    private final Limits limits;
+    private final OpenDocuments open;
+    private final Map<Subscription, Class<?>> watcherCode = new ConcurrentHashMap<>();
+    private final SynchronousBundleListener bundleListener = this::dropWatchersOfStopped;
+
+    @Activate
+    public StoredDocuments(
+            BundleContext context,
+            @Reference Database database,
+            @Reference Registry registry,
+            @Reference Sessions sessions,
+            @Reference Ready ready) {
+        this.context = context;
+        this.database = database;
+        this.registry = registry;
+        this.limits = Limits.from(context::getProperty);
+        this.open = new OpenDocuments(id -> new OpenDocument(database, sessions, id));
+        context.addBundleListener(bundleListener);
+    }
+
+    @Deactivate
+    void deactivate() {
+        context.removeBundleListener(bundleListener);
+        open.close();
+    }
+
+    @Override
+    public DocumentInfo create(String title, Document content) {
+        limits.check(Limits.Limit.BLOCKS, content.size());
+        Document adopted = registry.snapshot().adopt(content.isEmpty() ? Document.of(Block.paragraph("")) : content);
+        String name = title.isBlank() ? firstLine(adopted) : checked(title);
+        String id = Ids.next();
+        return database.write(sql -> {
+            long now = System.currentTimeMillis();
+            sql.update("""
+                    INSERT INTO documents (id, ordinal, title, revision, trashed, created_at, updated_at)
+                    VALUES (?, ?, ?, 1, 0, ?, ?)""", id, sql.number("SELECT MAX(ordinal) FROM documents") + 1, name, now, now);
+            new BlockRows(sql, id).create(adopted);
+            return DocumentRow.live(sql, id);
+        });
+    }
+
+    @Override
+    public Page<DocumentInfo> list(boolean trashed, int limit, @Nullable String after) {
+        if (limit < 1) {
+            throw invalid("the limit must be at least 1, not " + limit);
+        }
+        if (after != null && !after.matches("\\d{1,18}")) {
+            throw invalid("\"" + after + "\" is not the \"next\" of a page of documents");
+        }
+        List<DocumentRow> rows = database.read(sql -> sql.list(
+                DocumentRow.SELECT + "WHERE trashed = ? AND ordinal < ? ORDER BY ordinal DESC LIMIT ?",
+                DocumentRow::read,
+                trashed ? 1 : 0,
+                after == null ? Long.MAX_VALUE : Long.parseLong(after),
+                limit + 1L));
+        return rows.size() <= limit
+                ? new Page<>(List.copyOf(rows), null)
+                : new Page<>(
+                        List.copyOf(rows.subList(0, limit)),
+                        Long.toString(rows.get(limit - 1).ordinal()));
+    }
+
+    @Override
+    public DocumentInfo info(String id) {
+        return database.read(sql -> DocumentRow.live(sql, id));
+    }
+
+    @Override
+    public Revision read(String id) {
+        try (var hold = hold(id)) {
+            return hold.document.latest();
+        }
+    }
+
+    @Override
+    public Revision read(String id, long revision) {
+        Revision latest = read(id);
+        checkRevision(id, revision, 1, latest);
+        Document content = latest.content();
+        for (long last = latest.number(); last > revision; last -= REVISIONS_AT_ONCE) {
+            long upTo = last;
+            List<Operation> later = database.read(
+                    sql -> new RevisionRows(sql, id).operations(Math.max(revision, upTo - REVISIONS_AT_ONCE), upTo));
+            for (int i = later.size() - 1; i >= 0; i--) {
+                content = content.apply(later.get(i).inverse());
+            }
+        }
+        return new Revision(revision, registry.snapshot().adopt(content));
+    }
+
+    @Override
+    public DocumentInfo replace(String id, Document content, OptionalLong expectedRevision) {
+        try (var hold = hold(id)) {
+            long revision = hold.document.replace(content, expectedRevision);
+            // The row may be further on already, and the caller's next If-Match must not cover edits that it never saw.
+            DocumentRow row = database.read(sql -> DocumentRow.any(sql, id));
+            return new DocumentRow(
+                    id, row.ordinal(), row.title(), revision, row.trashed(), row.createdAt(), row.updatedAt());
+        }
+    }
+
+    @Override
+    public DocumentInfo rename(String id, String title) {
+        if (title.isBlank()) {
+            throw invalid("a title cannot be blank");
+        }
+        return database.write(sql -> {
+            sql.update(
+                    "UPDATE documents SET title = ?, updated_at = ? WHERE id = ?",
+                    checked(title),
+                    System.currentTimeMillis(),
+                    id);
+            return DocumentRow.live(sql, id);
+        });
+    }
+
+    @Override
+    public void delete(String id) {
+        database.change(sql -> setTrashed(sql, DocumentRow.live(sql, id), true));
+        open.evict(id);
+    }
+
+    @Override
+    public DocumentInfo restore(String id) {
+        return database.write(sql -> {
+            setTrashed(sql, DocumentRow.any(sql, id), false);
+            return DocumentRow.live(sql, id);
+        });
+    }
+
+    @Override
+    public void deletePermanently(String id) {
+        database.change(sql -> {
+            setTrashed(sql, DocumentRow.any(sql, id), true);
+            for (String table : List.of("blocks", "revisions", "requests", "document_uses")) {
+                sql.update("DELETE FROM " + table + " WHERE document_id = ?", id);
+            }
+            sql.update("DELETE FROM documents WHERE id = ?", id);
+        });
+        open.evict(id);
+    }
+
+    @Override
+    public Editor open(String id) {
+        var hold = hold(id);
+        try {
+            return HeldEditor.of(hold.document.join(), hold, () -> open(id));
+        } catch (RuntimeException e) {
+            hold.close();
+            throw e;
+        }
+    }
+
+    @Override
+    public BatchResult execute(String id, Batch batch) {
+        try (var hold = hold(id)) {
+            return hold.document.execute(batch);
+        }
+    }
+
+    @Override
+    public Subscription watch(String id, long afterRevision, Consumer<StoredChange> listener) {
+        var hold = hold(id);
+        try {
+            checkRevision(id, afterRevision, 0, hold.document.latest());
+            Subscription watching = hold.document.feed.watch(afterRevision, listener);
+            Subscription whole = new Subscription() {
+                @Override
+                public void close() {
+                    watcherCode.remove(this);
+                    watching.close();
+                    hold.close();
+                }
+            };
+            watcherCode.put(whole, listener.getClass());
+            return whole;
+        } catch (RuntimeException e) {
+            hold.close();
+            throw e;
+        }
+    }
+
+    private void dropWatchersOfStopped(BundleEvent event) {
+        if (event.getType() == BundleEvent.STOPPED) {
+            watcherCode.forEach((watch, code) -> {
+                if (event.getBundle().equals(FrameworkUtil.getBundle(code))) {
+                    watch.close();
+                }
+            });
+        }
+    }
+
+    private OpenDocuments.Hold hold(String id) {
+        return open.hold(info(id).id());
+    }
+
+    private static void checkRevision(String id, long revision, long first, Revision latest) {
+        if (revision < first || revision > latest.number()) {
+            throw notFound(
+                    "the document \"" + id + "\" has no revision " + revision + "; its latest is " + latest.number());
+        }
+    }
+
+    private static void setTrashed(Sql sql, DocumentRow row, boolean trashed) {
+        if (row.trashed() != trashed) {
+            sql.update("UPDATE documents SET trashed = ? WHERE id = ?", trashed ? 1 : 0, row.id());
+            new Usage(sql).setCounted(row.id(), !trashed);
+        }
+    }
+
+    private static String checked(String title) {
+        if (title.length() > LONGEST_TITLE) {
+            throw invalid("a title can have " + LONGEST_TITLE + " characters at most");
+        }
+        return title.strip();
+    }
+
+    private static String firstLine(Document document) {
+        for (int i = 0; i < document.size(); i++) {
+            Optional<String> line = document.get(i)
+                    .plainText()
+                    .lines()
+                    .filter(text -> !text.isBlank())
+                    .findFirst();
+            if (line.isPresent()) {
+                int[] points = line.get()
+                        .strip()
+                        .codePoints()
+                        .limit(LONGEST_DERIVED_TITLE)
+                        .toArray();
+                return new String(points, 0, points.length);
+            }
+        }
+        return "Untitled";
+    }
+}

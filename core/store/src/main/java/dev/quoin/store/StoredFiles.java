@@ -1,0 +1,208 @@
+package dev.quoin.store;
+
+import static dev.quoin.api.QuoinException.invalid;
+import static dev.quoin.api.QuoinException.notFound;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.files.FileReference;
+import dev.quoin.api.files.FileStore;
+import dev.quoin.api.files.FileUpload;
+import dev.quoin.api.files.Uploads;
+import dev.quoin.core.spi.Hashes;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.Enumeration;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.regex.Pattern;
+
+/** Files in the database, in chunks under the hash of their content. */
+final class StoredFiles implements FileStore, Uploads {
+    private static final int CHUNK = 256 << 10;
+    private static final int LONGEST_NAME = 255;
+    private static final Pattern MEDIA_TYPE = Pattern.compile("[a-z0-9][\\w.+-]{0,126}/[a-z0-9][\\w.+-]{0,126}");
+
+    private record Stored(FileReference reference, String hash) {}
+
+    private final Database database;
+    private final Limits limits;
+    private final Path spool;
+
+    StoredFiles(Database database, Limits limits, Path spool) {
+        this.database = database;
+        this.limits = limits;
+        this.spool = spool;
+    }
+
+    @Override
+    public FileReference upload(FileUpload file) {
+        limits.check(Limits.Limit.FILE_BYTES, file.size());
+        try (InputStream content = file.open()) {
+            return create(file.name(), file.type(), content);
+        } catch (IOException e) {
+            throw cannotStore(file.name(), e);
+        }
+    }
+
+    @Override
+    public FileReference create(String name, String type, InputStream content) {
+        String baseName = name.replaceAll("(?s).*[/\\\\]|\\p{Cntrl}", "").strip();
+        if (baseName.isEmpty() || baseName.length() > LONGEST_NAME) {
+            throw invalid("a file needs a name of 1 to " + LONGEST_NAME + " characters");
+        }
+        try {
+            // The content goes to disk first, so that a slow sender does not hold the database's one writer.
+            Path copy = Files.createTempFile(spool, "upload", null);
+            try {
+                return store(baseName, mediaType(baseName, type), copy, copy(content, copy));
+            } finally {
+                Files.deleteIfExists(copy);
+            }
+        } catch (IOException e) {
+            throw cannotStore(baseName, e);
+        }
+    }
+
+    private FileReference store(String name, String type, Path content, String hash) throws IOException {
+        String id = UUID.randomUUID().toString();
+        long size = Files.size(content);
+        var pixels = ImageSize.of(content).orElse(new FileReference.Dimensions(0, 0));
+        return database.write(sql -> {
+            if (!isUsed(sql, hash)) {
+                try (InputStream in = Files.newInputStream(content)) {
+                    for (long ordinal = 0; ordinal * CHUNK < size; ordinal++) {
+                        sql.update(
+                                "INSERT INTO file_chunks (hash, ordinal, content) VALUES (?, ?, ?)",
+                                hash,
+                                ordinal,
+                                in.readNBytes(CHUNK));
+                    }
+                } catch (IOException e) {
+                    throw cannotStore(name, e);
+                }
+            }
+            sql.update(
+                    "INSERT INTO files (id, name, media_type, size, width, height, hash) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    id,
+                    name,
+                    type,
+                    size,
+                    pixels.width(),
+                    pixels.height(),
+                    hash);
+            return find(sql, id).reference();
+        });
+    }
+
+    @Override
+    public FileReference get(String id) {
+        return database.read(sql -> find(sql, id)).reference();
+    }
+
+    @Override
+    public InputStream open(String id, long offset) {
+        Stored file = database.read(sql -> find(sql, id));
+        if (offset < 0) {
+            throw invalid("an offset cannot be negative");
+        }
+        return new SequenceInputStream(new Enumeration<InputStream>() {
+            private long position = offset;
+
+            @Override
+            public boolean hasMoreElements() {
+                return position < file.reference().size();
+            }
+
+            @Override
+            public InputStream nextElement() {
+                byte[] chunk = database.read(sql -> sql.first(
+                                "SELECT content FROM file_chunks WHERE hash = ? AND ordinal = ?",
+                                row -> row.getBytes(1),
+                                file.hash(),
+                                position / CHUNK))
+                        .orElseThrow(() -> notFound("the file \"" + id + "\" was deleted while it was being read"));
+                int skipped = (int) (position % CHUNK);
+                position += chunk.length - skipped;
+                return new ByteArrayInputStream(chunk, skipped, chunk.length - skipped);
+            }
+        }) {
+            @Override
+            public void close() {
+                // Nothing is held open, and the inherited method would fetch every remaining chunk.
+            }
+        };
+    }
+
+    @Override
+    public void delete(String id) {
+        database.change(sql -> {
+            String hash = find(sql, id).hash();
+            sql.update("DELETE FROM files WHERE id = ?", id);
+            if (!isUsed(sql, hash)) {
+                sql.update("DELETE FROM file_chunks WHERE hash = ?", hash);
+            }
+        });
+    }
+
+    /** Returns the content's hash. */
+    private String copy(InputStream content, Path target) throws IOException {
+        MessageDigest digest = Hashes.sha256();
+        try (OutputStream out = new DigestOutputStream(Files.newOutputStream(target), digest)) {
+            long size = 0;
+            for (byte[] chunk = content.readNBytes(CHUNK); chunk.length > 0; chunk = content.readNBytes(CHUNK)) {
+                size += chunk.length;
+                limits.check(Limits.Limit.FILE_BYTES, size);
+                out.write(chunk);
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static String mediaType(String name, String declared) {
+        String type = declared.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT);
+        // The last is what curl says of any body that it is not told about.
+        boolean telling = MEDIA_TYPE.matcher(type).matches()
+                && !type.equals("application/octet-stream")
+                && !type.equals("application/x-www-form-urlencoded");
+        return telling
+                ? type
+                : Objects.requireNonNullElse(URLConnection.guessContentTypeFromName(name), "application/octet-stream");
+    }
+
+    private static boolean isUsed(Sql sql, String hash) {
+        return sql.number("SELECT 1 FROM files WHERE hash = ? LIMIT 1", hash) > 0;
+    }
+
+    private static Stored find(Sql sql, String id) {
+        return sql.first(
+                        "SELECT name, media_type, size, width, height, hash FROM files WHERE id = ?",
+                        row -> {
+                            var file = FileReference.of(
+                                    id, "/api/files/" + id, row.getString(1), row.getString(2), row.getLong(3));
+                            return new Stored(
+                                    row.getInt(4) == 0
+                                            ? file
+                                            : file.withDimensions(
+                                                    new FileReference.Dimensions(row.getInt(4), row.getInt(5))),
+                                    row.getString(6));
+                        },
+                        id)
+                .orElseThrow(() -> notFound("there is no file with the id \"" + id + "\""));
+    }
+
+    private static QuoinException cannotStore(String name, IOException cause) {
+        return new QuoinException(
+                QuoinException.Kind.UNAVAILABLE, "cannot store " + name + ": " + cause.getMessage(), cause);
+    }
+}

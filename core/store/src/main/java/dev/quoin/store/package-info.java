@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,198 @@
+package dev.quoin.cli;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.format.Formats;
+import dev.quoin.api.format.WriteOptions;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.api.registry.Snapshot;
+import dev.quoin.launcher.Distribution;
+import dev.quoin.launcher.Host;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** Converts files in a host that has no store and no server. */
+@Command(
+        name = "convert",
+        description = "Convert documents between json, html, markdown, text and email.",
+        sortOptions = false)
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ConvertCommand implements Callable<Integer> {
+    @ParentCommand
+    private Main main;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "IN", arity = "1..*", description = "The files to read; - is standard input.")
+    private List<Path> inputs;
+
+    @Option(names = "--from", paramLabel = "F", description = "The format to read. Default: by each file's ending.")
+    private @Nullable Format from;
+
+    @Option(names = "--to", paramLabel = "F", required = true, description = "The format to write.")
+    private Format to;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file to write. Default: standard output.")
+    private @Nullable Path output;
+
+    @Option(names = "--out-dir", paramLabel = "DIR", description = "The folder to write one file for each input to.")
+    private @Nullable Path outDir;
+
+    @Option(names = "--theme", paramLabel = "T", description = "Write HTML as a complete page in this theme.")
+    private String theme = "";
+
+    @Option(names = "--with", paramLabel = "JAR", description = "Install a bundle for this run.")
+    private List<Path> with = new ArrayList<>();
+
+    @Option(
+            names = "--without",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Uninstall a bundle after reading, so that its blocks come out as plain text.")
+    private List<String> without = new ArrayList<>();
+
+    @Mixin
+    private Home home;
+
+    private int failures;
+    private int finished;
+
+    @Override
+    public Integer call() throws IOException {
+        checkCall();
+        main.logAt("off", "off");
+        Map<String, String> settings = new HashMap<>(home.settings());
+        settings.put("quoin.conf", home.path().resolve("conf").toString());
+        try (Host host = Host.start(Main.distribution(), Distribution.Layer.ENGINE, settings)) {
+            Installer installer = host.service(Installer.class);
+            for (Path jar : with) {
+                try (InputStream in = Files.newInputStream(jar)) {
+                    installer.install(in);
+                } catch (QuoinException | IOException e) {
+                    main.report(jar.toString(), e);
+                    return 1;
+                }
+            }
+            // Counting refuses the names that uninstalling would, and before any work is done.
+            without.forEach(installer::impact);
+            checkTheme(host.service(Registry.class).snapshot());
+            convertAll(host);
+            installer
+                    .list()
+                    .forEach(bundle -> bundle.problems()
+                            .forEach(problem ->
+                                    System.err.println("quoin: warning: " + bundle.name() + ": " + problem)));
+        }
+        if (failures > 0 && inputs.size() > 1) {
+            System.err.println("quoin: " + failures + " of " + inputs.size() + " files failed");
+        }
+        return failures == 0 ? 0 : 1;
+    }
+
+    private void checkCall() {
+        if (output != null && outDir != null) {
+            throw wrongCall("give -o or --out-dir, not both");
+        }
+        if (output != null && inputs.size() > 1) {
+            throw wrongCall("-o takes one input; use --out-dir for several");
+        }
+        if (from == Format.EMAIL) {
+            throw wrongCall("email is for output only; read it with --from html");
+        }
+        if (from == null && inputs.contains(Targets.STANDARD)) {
+            throw wrongCall("standard input needs --from");
+        }
+    }
+
+    private void checkTheme(Snapshot registry) {
+        if (!theme.isEmpty() && !registry.knowsTheme(theme)) {
+            throw wrongCall("unknown theme \"" + theme + "\": use "
+                    + registry.themes().stream()
+                            .map(known -> known.spec().name())
+                            .collect(Collectors.joining(", ")));
+        }
+    }
+
+    private void convertAll(Host host) {
+        Formats formats = host.service(Formats.class);
+        Registry registry = host.service(Registry.class);
+        var targets = new Targets(inputs, output, outDir, to);
+        BiConsumer<Path, Document> write = (input, document) -> attempt(input, () -> {
+            String target = targets.write(input, formats.write(document, to, WriteOptions.DEFAULT.theme(theme)));
+            finished++;
+            if (inputs.size() > 1) {
+                System.err.println("[" + finished + "/" + inputs.size() + "] " + input + " -> " + target);
+            }
+            return target;
+        });
+        // Documents wait in memory only where all must be read before a bundle goes.
+        List<Runnable> waiting = new ArrayList<>();
+        for (Path input : inputs) {
+            attempt(input, () -> read(formats, input)).ifPresent(document -> {
+                if (without.isEmpty()) {
+                    write.accept(input, document);
+                } else {
+                    waiting.add(() -> write.accept(input, registry.snapshot().adopt(document)));
+                }
+            });
+        }
+        without.stream().distinct().forEach(host.service(Installer.class)::uninstall);
+        waiting.forEach(Runnable::run);
+    }
+
+    private Document read(Formats formats, Path input) throws IOException {
+        if (Files.isDirectory(input)) {
+            throw invalid("this is a folder; name the files in it");
+        }
+        try (InputStream in = input.equals(Targets.STANDARD) ? System.in : Files.newInputStream(input)) {
+            return formats.read(
+                    in,
+                    from != null
+                            ? from
+                            : Format.ofFile(input.toString())
+                                    .orElseThrow(() -> invalid("its ending names no format; give one with --from")));
+        }
+    }
+
+    private <T> Optional<T> attempt(Path input, Callable<T> step) {
+        try {
+            return Optional.of(step.call());
+        } catch (Exception | OutOfMemoryError | StackOverflowError e) {
+            failures++;
+            finished++;
+            main.report(input.equals(Targets.STANDARD) ? "standard input" : input.toString(), e);
+            return Optional.empty();
+        }
+    }
+
+    private ParameterException wrongCall(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

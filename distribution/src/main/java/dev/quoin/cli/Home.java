@@ -1,0 +1,52 @@
+package dev.quoin.cli;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The folder that holds a host's data, configuration and deploy folder. */
+final class Home {
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The host's folder. Default: QUOIN_HOME, or ~/.quoin.")
+    private @Nullable Path given;
+
+    Path path() {
+        return Optional.ofNullable(given)
+                .or(() -> environment("QUOIN_HOME").map(Path::of))
+                .orElseGet(() -> Path.of(System.getProperty("user.home"), ".quoin"))
+                .toAbsolutePath()
+                .normalize();
+    }
+
+    /** Holds the address of the host while it runs. */
+    Path addressFile() {
+        return path().resolve("address");
+    }
+
+    Map<String, String> settings() throws IOException {
+        return Settings.read(path().resolve("conf/quoin.properties"));
+    }
+
+    String token() throws IOException {
+        Optional<String> token = environment("QUOIN_TOKEN");
+        Path file = path().resolve("token");
+        if (token.isEmpty() && !Files.exists(file)) {
+            throw invalid("there is no token in " + path() + ": set QUOIN_TOKEN");
+        }
+        return token.isPresent() ? token.get() : Files.readString(file).strip();
+    }
+
+    static Optional<String> environment(String name) {
+        return Optional.ofNullable(System.getenv(name)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+}

@@ -1,0 +1,118 @@
+package dev.quoin.cli;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.format.Format;
+import dev.quoin.launcher.Distribution;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Map;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code quoin} command. It exits with 0, 1 for a failure, or 2 for a wrong call. */
+@Command(
+        name = "quoin",
+        description = "A block-document engine whose block types, marks and themes are OSGi bundles.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.class,
+        subcommands = {ServeCommand.class, ConvertCommand.class, PluginsCommand.class, CommandLine.HelpCommand.class})
+public final class Main implements CommandLine.IVersionProvider {
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Show the log and stack traces.")
+    boolean verbose;
+
+    public static void main(String[] arguments) {
+        // The JDK's image readers would otherwise look for a display.
+        System.setProperty("java.awt.headless", "true");
+        var main = new Main();
+        System.exit(new CommandLine(main)
+                .setExpandAtFiles(false)
+                .registerConverter(Format.class, Main::format)
+                .setParameterExceptionHandler((wrong, ignored) -> wrongCall(wrong))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    main.report("", failure);
+                    return 1;
+                })
+                .execute(arguments));
+    }
+
+    @Override
+    public String[] getVersion() {
+        return new String[] {"quoin " + Main.class.getPackage().getImplementationVersion()};
+    }
+
+    static Distribution distribution() {
+        return new Distribution(Path.of(System.getProperty("quoin.distribution", ".")));
+    }
+
+    /** Must come before anything logs. {@code JAVA_OPTS} has the last word. */
+    void logAt(String quoinLevel, String otherLevel) {
+        Map.of(
+                        "defaultLogLevel",
+                        verbose ? "info" : otherLevel,
+                        "log.dev.quoin",
+                        verbose ? "debug" : quoinLevel,
+                        "showThreadName",
+                        "false",
+                        "showShortLogName",
+                        "true",
+                        "showDateTime",
+                        "true",
+                        "dateTimeFormat",
+                        "yyyy-MM-dd'T'HH:mm:ss")
+                .forEach((key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
+    }
+
+    /** Tells of a failure in a line, after the file or bundle that it is about, if any. */
+    void report(String subject, Throwable failure) {
+        String about = subject.isEmpty() && failure instanceof FileSystemException file ? file.getFile() : subject;
+        System.err.println("quoin: " + (about == null || about.isEmpty() ? "" : about + ": ") + cause(failure));
+        if (verbose) {
+            failure.printStackTrace();
+        }
+    }
+
+    static String cause(Throwable failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the place of a folder";
+        }
+        if (failure instanceof FileSystemException file && file.getReason() != null) {
+            return file.getReason();
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "out of memory; give Java more, as with JAVA_OPTS=-Xmx4g";
+        }
+        boolean plain = failure instanceof QuoinException || failure instanceof IOException;
+        return plain && failure.getMessage() != null ? failure.getMessage() : failure.toString();
+    }
+
+    private static Format format(String name) {
+        try {
+            return Format.parse(name);
+        } catch (QuoinException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static int wrongCall(ParameterException wrong) {
+        System.err.println("quoin: " + wrong.getMessage());
+        System.err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return 2;
+    }
+}

@@ -1,0 +1,171 @@
+package dev.quoin.cli;
+
+import static dev.quoin.api.QuoinException.refused;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quoin.launcher.Distribution;
+import dev.quoin.launcher.Host;
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.Proxy;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** Runs the host until the process is told to end. */
+@Command(name = "serve", description = "Run the host, and print the address to open.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ServeCommand implements Callable<Integer> {
+    private static final Duration SERVER_PATIENCE = Duration.ofSeconds(30);
+
+    @ParentCommand
+    private Main main;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private Home home;
+
+    @Option(names = "--host", paramLabel = "H", description = "The address to listen on. Default: ${DEFAULT-VALUE}.")
+    private String listenOn = "127.0.0.1";
+
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
+    private int port = 8080;
+
+    @Option(names = "--database", paramLabel = "JDBC_URL", description = "Default: jdbc:sqlite:HOME/data/quoin.db.")
+    private @Nullable String database;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (port < 0 || port > 0xFFFF) {
+            throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535, not " + port);
+        }
+        main.logAt("info", "warn");
+        createHome();
+        try (var lock =
+                FileChannel.open(home.path().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (lock.tryLock() == null) {
+                throw refused("another host is running in " + home.path());
+            }
+            Files.deleteIfExists(home.addressFile());
+            InetAddress address = checkAddress();
+            Host host = Host.start(Main.distribution(), Distribution.Layer.SERVER, settings());
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(host), "quoin-stop"));
+            URI url = awaitServer(host, address);
+            Files.writeString(home.addressFile(), url + "\n");
+            System.out.println("Quoin is running in " + home.path() + ". Open " + url + "/#token="
+                    + URLEncoder.encode(home.token(), UTF_8).replace("+", "%20"));
+            host.join();
+        }
+        return 0;
+    }
+
+    /** A new home is its owner's alone, since it holds the documents. */
+    private void createHome() throws IOException {
+        boolean isNew = !Files.exists(home.path());
+        Files.createDirectories(home.path().resolve("conf"));
+        Files.createDirectories(home.path().resolve("deploy"));
+        if (isNew && home.path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(home.path(), PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    /** Jetty only logs a failure to listen, so it is tried here first. */
+    private InetAddress checkAddress() {
+        try (var probe = new ServerSocket(port, 1, InetAddress.getByName(listenOn))) {
+            return probe.getInetAddress();
+        } catch (IOException e) {
+            throw refused("cannot listen on " + listenOn + ":" + port + ": " + e.getMessage()
+                    + ". Choose another --host or --port");
+        }
+    }
+
+    private Map<String, String> settings() throws IOException {
+        Map<String, String> settings = new HashMap<>(home.settings());
+        settings.put("quoin.home", home.path().toString());
+        settings.put("org.apache.felix.http.host", listenOn);
+        settings.put("org.osgi.service.http.port", Integer.toString(port));
+        settings.putIfAbsent("org.apache.felix.http.jetty.sendServerHeader", "false");
+        if (database != null) {
+            settings.put("quoin.database", database);
+        }
+        return settings;
+    }
+
+    private URI awaitServer(Host host, InetAddress address) throws InterruptedException {
+        String name = (address.isAnyLocalAddress() ? InetAddress.getLoopbackAddress() : address).getHostAddress();
+        long deadline = System.nanoTime() + SERVER_PATIENCE.toNanos();
+        while (System.nanoTime() - deadline < 0) {
+            Optional<URI> url = boundPort(host)
+                    .map(bound -> URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + bound))
+                    .filter(ServeCommand::isHealthy);
+            if (url.isPresent()) {
+                return url.get();
+            }
+            Thread.sleep(10);
+        }
+        throw refused("the HTTP server did not start; --verbose shows why");
+    }
+
+    private static Optional<String> boundPort(Host host) {
+        return Arrays.stream(host.context().getBundles())
+                .map(Bundle::getRegisteredServices)
+                .filter(Objects::nonNull)
+                .flatMap(Arrays::stream)
+                .map(service -> service.getProperty("org.osgi.service.http.port"))
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .filter(bound -> !bound.equals("0"))
+                .findFirst();
+    }
+
+    private static boolean isHealthy(URI url) {
+        try {
+            var connection =
+                    (HttpURLConnection) url.resolve("/api/health").toURL().openConnection(Proxy.NO_PROXY);
+            connection.setConnectTimeout((int) SERVER_PATIENCE.toMillis());
+            connection.setReadTimeout((int) SERVER_PATIENCE.toMillis());
+            try {
+                return connection.getResponseCode() == HttpURLConnection.HTTP_OK;
+            } finally {
+                connection.disconnect();
+            }
+        } catch (IOException notYet) {
+            return false;
+        }
+    }
+
+    private void stop(Host host) {
+        try {
+            Files.deleteIfExists(home.addressFile());
+        } catch (IOException e) {
+            main.report("", e);
+        }
+        host.close();
+    }
+}

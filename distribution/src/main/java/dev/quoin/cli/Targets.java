@@ -1,0 +1,77 @@
+package dev.quoin.cli;
+
+import static dev.quoin.api.QuoinException.refused;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quoin.api.format.Format;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes converted documents, but never over an input or over another result. */
+final class Targets {
+    static final Path STANDARD = Path.of("-");
+
+    private final @Nullable Path output;
+    private final @Nullable Path outDir;
+    private final Format format;
+
+    /** What each file that must be kept is, by its identity. */
+    private final Map<Object, String> kept = new HashMap<>();
+
+    Targets(List<Path> inputs, @Nullable Path output, @Nullable Path outDir, Format format) {
+        this.output = output;
+        this.outDir = outDir;
+        this.format = format;
+        inputs.forEach(input -> identity(input).ifPresent(file -> kept.put(file, "an input")));
+    }
+
+    /** Returns where it went. */
+    String write(Path input, String content) {
+        byte[] bytes = (content.isEmpty() || content.endsWith("\n") ? content : content + "\n").getBytes(UTF_8);
+        Path target = outDir == null ? output : outDir.resolve(baseName(input) + "." + format.ending());
+        if (target == null || target.equals(STANDARD)) {
+            System.out.writeBytes(bytes);
+            if (System.out.checkError()) {
+                throw refused("cannot write to standard output");
+            }
+            return "standard output";
+        }
+        identity(target).map(kept::get).ifPresent(what -> {
+            throw refused("will not overwrite " + target + ", which is " + what);
+        });
+        try {
+            Path folder = target.toAbsolutePath().getParent();
+            if (folder != null && !Files.isDirectory(folder)) {
+                Files.createDirectories(folder);
+            }
+            Files.write(target, bytes);
+        } catch (IOException e) {
+            throw refused("cannot write " + target + ": " + Main.cause(e));
+        }
+        identity(target).ifPresent(file -> kept.put(file, "the result of " + input));
+        return target.toString();
+    }
+
+    private static String baseName(Path input) {
+        return input.equals(STANDARD) ? "stdin" : input.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /** The same for all names of one file, links and other spellings included. */
+    private static Optional<Object> identity(Path path) {
+        try {
+            BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
+            return !file.isRegularFile()
+                    ? Optional.empty()
+                    : Optional.of(file.fileKey() != null ? file.fileKey() : path.toRealPath());
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+}

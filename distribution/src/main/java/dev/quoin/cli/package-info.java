@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,189 @@
+package dev.quoin.launcher;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.QuoinException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.felix.framework.FrameworkFactory;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A running Quoin in this JVM.
+ *
+ * <pre>{@code
+ * try (Host host = Host.start(distribution, Distribution.Layer.ENGINE, Map.of())) {
+ *     Formats formats = host.service(Formats.class);
+ * }
+ * }</pre>
+ */
+public final class Host implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Host.class);
+    private static final Duration START_PATIENCE = Duration.ofMinutes(5);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
+
+    private final Framework framework;
+    private final Path cache;
+
+    private Host(Framework framework, Path cache) {
+        this.framework = framework;
+        this.cache = cache;
+    }
+
+    /**
+     * Starts a host, and returns once every plugin has had its turn to start.
+     *
+     * @param top the last layer to start; all but the engine need the setting {@code quoin.home}
+     * @param settings framework properties
+     */
+    public static Host start(Distribution distribution, Distribution.Layer top, Map<String, String> settings)
+            throws IOException {
+        Limits.from(settings::get);
+        if (settings.containsKey("quoin.home") == (top == Distribution.Layer.ENGINE)) {
+            throw invalid("the setting quoin.home goes with the store, and only with it");
+        }
+        List<Path> plugins = distribution.plugins();
+        Path cache = settings.containsKey("quoin.home")
+                ? emptied(Path.of(settings.get("quoin.home"), "cache"))
+                : Files.createTempDirectory("quoin");
+        Map<String, String> properties =
+                new HashMap<>(Map.of("felix.log.level", "0", "ds.log.enabled", "false", "ds.loglevel", "error"));
+        properties.putAll(settings);
+        properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SharedPackages.exports());
+        // A bundle that hangs cannot be removed, and its replacement may have the same version.
+        properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
+        properties.put("felix.service.urlhandlers", "false");
+        properties.put("quoin.throwawayCache", "true");
+        properties.put(
+                "quoin.order",
+                plugins.stream()
+                        .map(jar -> jar.getFileName().toString().replaceFirst("\\.jar$", ""))
+                        .collect(Collectors.joining(",")));
+        var host = new Host(new FrameworkFactory().newFramework(properties), cache);
+        try {
+            host.boot(distribution, top, plugins);
+            return host;
+        } catch (BundleException e) {
+            host.close();
+            throw new QuoinException(
+                    QuoinException.Kind.UNAVAILABLE,
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()),
+                    e);
+        } catch (IOException | RuntimeException e) {
+            host.close();
+            throw e;
+        }
+    }
+
+    private void boot(Distribution distribution, Distribution.Layer top, List<Path> plugins)
+            throws BundleException, IOException {
+        framework.start();
+        List<Bundle> own = new ArrayList<>();
+        for (Distribution.Layer layer : EnumSet.range(Distribution.Layer.ENGINE, top)) {
+            for (Path jar : distribution.bundles(layer)) {
+                own.add(install(jar));
+            }
+        }
+        // The plugins are only installed: the installer knows which of them are wanted, and starts those.
+        for (Path jar : plugins) {
+            install(jar);
+        }
+        own.sort(Comparator.comparing(bundle -> bundle.getSymbolicName().startsWith("dev.quoin.")));
+        for (Bundle bundle : own) {
+            bundle.start();
+        }
+        await("dev.quoin.core.spi.Ready");
+    }
+
+    private Bundle install(Path jar) throws BundleException {
+        return context()
+                .installBundle(
+                        "reference:file:" + jar.toAbsolutePath().toString().replace("%", "%25"));
+    }
+
+    /** A service of the API, such as {@code Formats}, {@code Editors}, {@code Installer} or {@code Documents}. */
+    public <T> T service(Class<T> type) {
+        ServiceReference<T> reference = context().getServiceReference(type);
+        T service = reference == null ? null : context().getService(reference);
+        if (service == null) {
+            throw new QuoinException(
+                    QuoinException.Kind.UNAVAILABLE, "this host has no " + type.getSimpleName() + " service");
+        }
+        return service;
+    }
+
+    public BundleContext context() {
+        return framework.getBundleContext();
+    }
+
+    /** Waits until the host has been stopped. */
+    public void join() throws InterruptedException {
+        framework.waitForStop(0);
+    }
+
+    /** Polls, because a service's event comes before the components that depend on it have had theirs. */
+    private void await(String service) {
+        long deadline = System.nanoTime() + START_PATIENCE.toNanos();
+        try {
+            while (context().getAllServiceReferences(service, null) == null) {
+                if (System.nanoTime() - deadline > 0) {
+                    throw new QuoinException(QuoinException.Kind.UNAVAILABLE, "the host's bundles did not start");
+                }
+                Thread.sleep(5);
+            }
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new QuoinException(QuoinException.Kind.UNAVAILABLE, "interrupted while starting", e);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            framework.stop();
+            if (framework.waitForStop(STOP_PATIENCE.toMillis()).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
+                LOG.warn("A bundle does not stop, and is left behind");
+            }
+            emptied(cache);
+        } catch (BundleException | IOException e) {
+            LOG.warn("Cannot stop cleanly: {}", e.toString());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static Path emptied(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.deleteIfExists(file);
+                }
+            }
+        }
+        return folder;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.launcher;
+
+import org.jspecify.annotations.NullMarked;
