@@ -12,6 +12,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.core.spi.Json;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,0 +1,28 @@
+package dev.quoin.itests.host;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives a test class one running host, with small limits. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class Served {
+    Server server;
+
+    @BeforeAll
+    void startServer(@TempDir Path home) throws IOException {
+        Files.writeString(
+                Files.createDirectories(home.resolve("conf")).resolve("quoin.properties"),
+                "quoin.limit.fileBytes = 1000000\nquoin.limit.blocks = 3000\n");
+        server = new Server(home);
+    }
+
+    @AfterAll
+    void stopServer() {
+        server.close();
+    }
+}

@@ -1,0 +1,183 @@
+package dev.quoin.itests.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.Json;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** {@code quoin serve} in a process of its own, and a client for it. */
+final class Server implements AutoCloseable {
+    static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Pattern ADDRESS = Pattern.compile("(http://\\S+)/#token=(\\S+)\n");
+
+    /** An answer. */
+    record Reply(HttpResponse<byte[]> response) {
+        int status() {
+            return response.statusCode();
+        }
+
+        String text() {
+            return new String(response.body(), UTF_8);
+        }
+
+        Props json() {
+            return Json.readObject(text());
+        }
+
+        String string(String key) {
+            return String.valueOf(json().get(key));
+        }
+
+        String header(String name) {
+            return response.headers().firstValue(name).orElse("");
+        }
+
+        Reply expect(int status) {
+            assertThat(status()).as(text()).isEqualTo(status);
+            return this;
+        }
+
+        /** The detail of a problem of this status. */
+        String problem(int status) {
+            assertThat(expect(status).header("Content-Type")).startsWith("application/problem+json");
+            assertThat(json().get("status")).isEqualTo(status);
+            return string("detail");
+        }
+    }
+
+    final Path home;
+    final String url;
+    final String token;
+    final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final Path log;
+    private final Process process;
+
+    Server(Path home) throws IOException {
+        this.home = home;
+        log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
+        process = Archive.command(home, "serve", "--port", 0)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        await().atMost(PATIENCE)
+                .until(() -> !process.isAlive() || ADDRESS.matcher(log()).find());
+        Matcher address = ADDRESS.matcher(log());
+        assertThat(address.find()).as(log()).isTrue();
+        url = address.group(1);
+        token = address.group(2);
+    }
+
+    String log() throws IOException {
+        return Files.readString(log);
+    }
+
+    HttpRequest.Builder anonymous(String path) {
+        return HttpRequest.newBuilder(URI.create(url + path)).timeout(PATIENCE);
+    }
+
+    HttpRequest.Builder request(String path) {
+        return anonymous(path).header("Authorization", "Bearer " + token);
+    }
+
+    Reply send(HttpRequest.Builder request) {
+        try {
+            return new Reply(client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    Reply call(String method, String path, byte[] body, String... headers) {
+        HttpRequest.Builder request = request(path).method(method, HttpRequest.BodyPublishers.ofByteArray(body));
+        return send(headers.length == 0 ? request : request.headers(headers));
+    }
+
+    Reply call(String method, String path, String body, String... headers) {
+        return call(method, path, body.getBytes(UTF_8), headers);
+    }
+
+    Reply get(String path, String... headers) {
+        return call("GET", path, "", headers);
+    }
+
+    Reply post(String path, String body) {
+        return call("POST", path, body);
+    }
+
+    Reply delete(String path) {
+        return call("DELETE", path, "");
+    }
+
+    Reply install(byte[] jar) {
+        return call("POST", "/api/bundles", jar);
+    }
+
+    /** Stores a document, and returns its path. */
+    String create(String format, String content) {
+        return post("/api/documents?from=" + format, content).expect(201).header("Location");
+    }
+
+    String markdown(String document) {
+        return get(document + "?format=markdown").expect(200).text();
+    }
+
+    /** Posts a batch, written with single quotes for double ones. */
+    Reply commands(String document, String batch) {
+        return post(document + "/commands", batch.replace('\'', '"'));
+    }
+
+    List<Props> blocks(String document) {
+        return objects(new ArrayList<>(get(document).expect(200).json().toMap().values()));
+    }
+
+    String blockId(String document, int index) {
+        return (String) blocks(document).get(index).get("id");
+    }
+
+    List<Object> types(String document) {
+        return blocks(document).stream().map(block -> block.get("type")).toList();
+    }
+
+    Optional<Props> plugin(String type) {
+        return objects(get("/api/registry").json().get("plugins")).stream()
+                .filter(plugin -> type.equals(plugin.get("type")))
+                .findFirst();
+    }
+
+    Optional<Props> bundle(String name) {
+        return objects(Json.read(get("/api/bundles").text())).stream()
+                .filter(bundle -> name.equals(bundle.get("name")))
+                .findFirst();
+    }
+
+    static List<Props> objects(Object list) {
+        return ((List<?>) list).stream().map(Props.class::cast).toList();
+    }
+
+    void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        await().atMost(PATIENCE).until(() -> !process.isAlive());
+    }
+}

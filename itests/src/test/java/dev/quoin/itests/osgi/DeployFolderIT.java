@@ -1,0 +1,108 @@
+package dev.quoin.itests.osgi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.quoin.api.store.Revision;
+import dev.quoin.itests.host.TestJar;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.After;
+import org.junit.Test;
+
+public class DeployFolderIT extends InFelix {
+    @After
+    public void emptyTheFolder() throws IOException {
+        try (Stream<Path> files = Files.list(file(""))) {
+            for (Path file : files.toList()) {
+                Files.delete(file);
+            }
+        }
+        await().until(() -> listed(NOTE).isEmpty());
+    }
+
+    @Test
+    public void aSlowCopyInstallsAndUpdatesOnlyWhenWhole() throws IOException {
+        copyWithAStall(TestJar.note("1.0.0"), "none");
+        await().until(() -> serving("Note").endsWith("1.0.0") && listed(NOTE).isPresent());
+        String id = storeNote();
+        Revision before = documents().read(id);
+        copyWithAStall(TestJar.note("2.0.0"), NOTE + " 1.0.0");
+        await().until(() -> serving("Note").endsWith("2.0.0"));
+        assertThat(documents().read(id)).isEqualTo(before);
+    }
+
+    @Test
+    public void aRenameChangesNothingAndARemovalUninstalls() throws IOException {
+        deploy("note.jar", "1.0.0");
+        String id = storeNote();
+        Revision before = documents().read(id);
+        long installedAt = find(NOTE).getLastModified();
+        Files.move(file("note.jar"), file("renamed.jar"));
+        awaitSeveralLooks();
+        assertThat(find(NOTE).getLastModified()).isEqualTo(installedAt);
+        assertThat(documents().read(id)).isEqualTo(before);
+        Files.delete(file("renamed.jar"));
+        await().until(() -> documents().read(id).content().get(0).type().equals("Paragraph"));
+    }
+
+    @Test
+    public void aJarRemovedWhileTheHostIsDownIsNoticed() throws Exception {
+        deploy("note.jar", "1.0.0");
+        String id = storeNote();
+        whileDown(() -> Files.deleteIfExists(file("note.jar")));
+        assertThat(listed(NOTE)).isEmpty();
+        assertThat(documents().read(id).content().get(0).type()).isEqualTo("Paragraph");
+    }
+
+    @Test
+    public void anUninstalledJarStaysOutUntilItChanges() throws Exception {
+        deploy("note.jar", "1.0.0");
+        installer().uninstall(NOTE);
+        whileDown(() -> true);
+        assertThat(listed(NOTE)).isEmpty();
+        deploy("note.jar", "1.0.1");
+    }
+
+    @Test
+    public void ofTwoVersionsTheHigherServes() throws Exception {
+        deploy("b.jar", "1.0.0");
+        deploy("a.jar", "2.0.0");
+        whileDown(() -> true);
+        assertThat(serving("Note")).endsWith("2.0.0");
+        Files.delete(file("a.jar"));
+        await().until(() -> serving("Note").endsWith("1.0.0"));
+    }
+
+    private static void copyWithAStall(TestJar jar, String servingMeanwhile) throws IOException {
+        byte[] bytes = jar.bytes();
+        try (OutputStream out = Files.newOutputStream(file("note.jar"))) {
+            out.write(bytes, 0, bytes.length / 2);
+            awaitSeveralLooks();
+            assertThat(serving("Note")).isEqualTo(servingMeanwhile);
+            out.write(bytes, bytes.length / 2, bytes.length - bytes.length / 2);
+        }
+    }
+
+    /** Once another jar has come and gone, the host has had all the time that it needs to uninstall a bundle. */
+    private static void awaitSeveralLooks() throws IOException {
+        Files.write(
+                file("marker.jar"),
+                TestJar.plugin("com.example.marker", "1.0.0", "Marker").bytes());
+        await().until(() -> !serving("Marker").equals("none"));
+        Files.delete(file("marker.jar"));
+        await().until(() -> listed("com.example.marker").isEmpty());
+    }
+
+    private static void deploy(String name, String version) throws IOException {
+        Files.write(file(name), TestJar.note(version).bytes());
+        await().until(() -> serving("Note").endsWith(version));
+    }
+
+    private static Path file(String name) {
+        return Path.of(context().getProperty("quoin.home"), "deploy", name);
+    }
+}
