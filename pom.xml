@@ -319,9 +319,10 @@
         <!--
           Switched off as noise:
           InvalidInlineTag, MissingSummary: opinions on the wording of Javadoc.
+          ReferenceEquality: an untouched part of an immutable document is the same instance, and == tests for that.
           StringSplitter: asks for Guava, which nothing here depends on.
         -->
-        <errorprone.checks>-Xep:InvalidInlineTag:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.checks>
+        <errorprone.checks>-Xep:InvalidInlineTag:OFF -Xep:MissingSummary:OFF -Xep:ReferenceEquality:OFF -Xep:StringSplitter:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.checks>
       </properties>
       <build>
         <plugins>

@@ -10,17 +10,14 @@ import dev.quoin.api.files.FileStore;
 import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.files.Uploads;
 import dev.quoin.core.spi.Hashes;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.util.Enumeration;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Objects;
@@ -116,32 +113,48 @@ final class StoredFiles implements FileStore, Uploads {
         if (offset < 0) {
             throw invalid("an offset cannot be negative");
         }
-        return new SequenceInputStream(new Enumeration<InputStream>() {
-            private long position = offset;
+        return new Chunks(file, offset);
+    }
 
-            @Override
-            public boolean hasMoreElements() {
-                return position < file.reference().size();
+    /** Fetches one chunk at a time, so that a slow reader holds no connection. */
+    private final class Chunks extends InputStream {
+        private final Stored file;
+        private long position;
+        private byte[] chunk = new byte[0];
+        private long chunkOrdinal = -1;
+
+        Chunks(Stored file, long position) {
+            this.file = file;
+            this.position = position;
+        }
+
+        @Override
+        public int read() {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) {
+            if (position >= file.reference().size()) {
+                return length == 0 ? 0 : -1;
             }
-
-            @Override
-            public InputStream nextElement() {
-                byte[] chunk = database.read(sql -> sql.first(
+            long ordinal = position / CHUNK;
+            if (ordinal != chunkOrdinal) {
+                chunk = database.read(sql -> sql.first(
                                 "SELECT content FROM file_chunks WHERE hash = ? AND ordinal = ?",
                                 row -> row.getBytes(1),
                                 file.hash(),
-                                position / CHUNK))
-                        .orElseThrow(() -> notFound("the file \"" + id + "\" was deleted while it was being read"));
-                int skipped = (int) (position % CHUNK);
-                position += chunk.length - skipped;
-                return new ByteArrayInputStream(chunk, skipped, chunk.length - skipped);
+                                ordinal))
+                        .orElseThrow(() -> notFound(file.reference().name() + " was deleted while it was being read"));
+                chunkOrdinal = ordinal;
             }
-        }) {
-            @Override
-            public void close() {
-                // Nothing is held open, and the inherited method would fetch every remaining chunk.
-            }
-        };
+            int start = (int) (position % CHUNK);
+            int count = Math.min(length, chunk.length - start);
+            System.arraycopy(chunk, start, target, offset, count);
+            position += count;
+            return count;
+        }
     }
 
     @Override
