@@ -126,6 +126,8 @@
         <configuration>
           <!-- Pax Exam registers URL handlers, which a JVM allows once. -->
           <reuseForks>false</reuseForks>
+          <!-- Many tests break bundles on purpose, and the framework logs each at length. -->
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
             <quoin.root>${project.basedir}/..</quoin.root>
             <quoin.version>${project.version}</quoin.version>

@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ class ArchitectureTest {
         slices().matching("dev.quoin." + kind + ".(*)..")
                 .should()
                 .notDependOnEachOther()
+                // bnd copies this package into each bundle that uses it.
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), resideInAPackage("dev.quoin.plugin.common"))
                 .check(CLASSES);
     }
 

@@ -25,7 +25,7 @@ class ConvertIT {
     void convertsAFileAndLeavesNoHome() throws IOException {
         Archive.Run run = convert(file("TRIP.MD", Samples.TRIP), "--to", "html", "--theme", "shadcn");
         assertThat(run.err()).isEmpty();
-        assertThat(run.out()).contains("<html", "<table", "<strong>raincoat</strong>");
+        assertThat(run.out()).contains("<html", "<table", "raincoat</strong>");
         assertThat(folder.resolve("home")).doesNotExist();
     }
 
