@@ -62,6 +62,8 @@ public final class Main implements CommandLine.IVersionProvider {
                         verbose ? "info" : otherLevel,
                         "log.dev.quoin",
                         verbose ? "debug" : quoinLevel,
+                        "log.dev.quoin.deploy.OptionsFile",
+                        "warn",
                         "showThreadName",
                         "false",
                         "showShortLogName",
@@ -111,6 +113,10 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     private static int wrongCall(ParameterException wrong) {
+        if (wrong.getMessage() != null && wrong.getMessage().startsWith("Missing required subcommand")) {
+            wrong.getCommandLine().usage(System.err);
+            return 2;
+        }
         System.err.println("quoin: " + wrong.getMessage());
         System.err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return 2;

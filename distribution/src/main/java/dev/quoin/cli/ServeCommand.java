@@ -111,6 +111,7 @@ final class ServeCommand implements Callable<Integer> {
         settings.put("org.apache.felix.http.host", listenOn);
         settings.put("org.osgi.service.http.port", Integer.toString(port));
         settings.putIfAbsent("org.apache.felix.http.jetty.sendServerHeader", "false");
+        settings.putIfAbsent("ds.log.enabled", Boolean.toString(main.verbose));
         if (database != null) {
             settings.put("quoin.database", database);
         }

@@ -113,7 +113,9 @@ final class BundleInstaller implements Installer {
                 .toList();
         List<Subscription> updates = new ArrayList<>();
         dependents.forEach(dependent -> updates.add(providers.update(dependent.getSymbolicName())));
-        updates.add(providers.update(name));
+        if (update) {
+            updates.add(providers.update(name));
+        }
         try {
             lifecycle.start(lifecycle.put(name, jar.bytes));
             dependents.forEach(this::restartDependent);
