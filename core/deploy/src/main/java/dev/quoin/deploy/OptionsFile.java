@@ -66,9 +66,7 @@ final class OptionsFile {
                 outdated.remove(type);
                 return;
             }
-            if (registry.snapshot().plugin(type).isEmpty()) {
-                LOG.warn("{} has options for \"{}\", which no running plugin provides", file, type);
-            }
+            warnOfSlips(type, options);
             applied.put(
                     type,
                     new Applied(
@@ -81,6 +79,41 @@ final class OptionsFile {
         // The old ones go last, so that no edit in between sees a plugin's defaults.
         outdated.values().forEach(old -> old.service().unregister());
         applied.keySet().retainAll(byType.keySet());
+    }
+
+    /** A plugin takes its default for a value of the wrong kind, such as a number in quotes, and says nothing. */
+    private void warnOfSlips(String type, Props options) {
+        Props present = registry.snapshot()
+                .plugin(type)
+                .map(plugin -> plugin.spec().options())
+                .orElse(null);
+        if (present == null) {
+            LOG.warn("{} has options for \"{}\", which no running plugin provides", file, type);
+            return;
+        }
+        options.forEach((key, value) -> {
+            Object before = present.get(key);
+            if (before != null && value != null && !kind(before).equals(kind(value))) {
+                LOG.warn(
+                        "{}: {}.{} was {} and is now {}: {}",
+                        file,
+                        type,
+                        key,
+                        kind(before),
+                        kind(value),
+                        Json.write(value));
+            }
+        });
+    }
+
+    private static String kind(Object value) {
+        if (value instanceof Number) {
+            return "a number";
+        }
+        if (value instanceof Boolean) {
+            return "true or false";
+        }
+        return value instanceof String ? "a string" : value instanceof List ? "a list" : "an object";
     }
 
     void withdraw() {

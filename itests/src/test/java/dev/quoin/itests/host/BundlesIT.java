@@ -93,6 +93,9 @@ class BundlesIT extends Served {
         assertThat(maxWidth()).isEqualTo(801);
         Files.writeString(file, "\uFEFF{\"Image\": {\"maxWidth\": 803}}\r\n", StandardCharsets.UTF_16LE);
         await().atMost(Server.PATIENCE).until(() -> Objects.equals(maxWidth(), 803));
+        Files.writeString(file, "{\"Image\": {\"maxWidth\": \"804\"}}");
+        await().atMost(Server.PATIENCE)
+                .until(() -> server.log().contains("Image.maxWidth was a number and is now a string"));
         Files.delete(file);
         await().atMost(Server.PATIENCE).until(() -> Objects.equals(maxWidth(), standard));
     }
