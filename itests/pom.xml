@@ -49,18 +49,6 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>biz.aQute.bnd</groupId>
-      <artifactId>biz.aQute.bndlib</artifactId>
-      <version>${bnd.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.osgi</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <!-- Pax Exam runs on JUnit 4. -->
     <dependency>
       <groupId>org.junit.vintage</groupId>
@@ -138,6 +126,8 @@
         <configuration>
           <!-- Pax Exam registers URL handlers, which a JVM allows once. -->
           <reuseForks>false</reuseForks>
+          <!-- Many tests break bundles on purpose, and the framework logs each at length. -->
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
             <quoin.root>${project.basedir}/..</quoin.root>
             <quoin.version>${project.version}</quoin.version>
