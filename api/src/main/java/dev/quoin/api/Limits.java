@@ -2,7 +2,9 @@ package dev.quoin.api;
 
 import static dev.quoin.api.QuoinException.invalid;
 
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,7 @@ public final class Limits {
 
     public static final Limits DEFAULT = from(setting -> null);
 
-    private final long[] values = new long[Limit.values().length];
+    private final Map<Limit, Long> values = new EnumMap<>(Limit.class);
 
     private Limits() {}
 
@@ -47,13 +49,13 @@ public final class Limits {
             if (value != null && !value.strip().matches("[1-9]\\d{0,17}")) {
                 throw invalid(limit.setting() + " must be a positive whole number, not \"" + value + "\"");
             }
-            limits.values[limit.ordinal()] = value == null ? limit.standard : Long.parseLong(value.strip());
+            limits.values.put(limit, value == null ? limit.standard : Long.parseLong(value.strip()));
         }
         return limits;
     }
 
     public long get(Limit limit) {
-        return values[limit.ordinal()];
+        return values.getOrDefault(limit, limit.standard);
     }
 
     /** Throws an error that names the limit if {@code amount} is past it. */

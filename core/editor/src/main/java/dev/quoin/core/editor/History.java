@@ -142,15 +142,7 @@ final class History {
                     restoreSelection(step.cursorBefore());
                 }
                 Step taken = takePending(null);
-                push(
-                        to,
-                        new Step(
-                                taken.entries(),
-                                taken.stateBefore(),
-                                taken.stateAfter(),
-                                step.cursorAfter(),
-                                step.cursorBefore(),
-                                null));
+                push(to, taken.reversing(step));
                 return true;
             }
         }

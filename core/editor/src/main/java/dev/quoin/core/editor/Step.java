@@ -19,6 +19,13 @@ record Step(
         @Nullable Instant typed) {
     static final long INEXACT = -1;
 
+    /** This step as the undoing of another, whose selections it takes the other way round. */
+    Step reversing(Step undone) {
+        Cursor start = undone.cursorAfter;
+        Cursor end = undone.cursorBefore;
+        return new Step(entries, stateBefore, stateAfter, start, end, null);
+    }
+
     OperationLog.Entry last() {
         return entries.get(entries.size() - 1);
     }

@@ -84,7 +84,9 @@ public final class PluginRegistry implements Registry, Providers {
             registration = new Registration(origin, kind, service);
         } catch (Throwable failure) {
             QuoinException fault = faults.report(
-                    origin.provider(), "registering " + service.getClass().getSimpleName(), failure);
+                    origin.provider(),
+                    "registering " + service.getClass().getSimpleName().replaceFirst("\\$\\$.*", ""),
+                    failure);
             rejections.put(
                     origin.provider(),
                     fault.getMessage().substring(origin.provider().length() + 2));

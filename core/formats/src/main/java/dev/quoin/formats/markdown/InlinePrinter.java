@@ -110,9 +110,9 @@ final class InlinePrinter {
             out.append(
                     stripped
                             ? "&#32;"
-                            : oneLine
-                                            || node.getNext() instanceof HtmlInline html
-                                                    && BlockPrinter.interruptsParagraph(html.getLiteral())
+                            : (oneLine
+                                            || (node.getNext() instanceof HtmlInline html
+                                                    && BlockPrinter.interruptsParagraph(html.getLiteral())))
                                     ? " "
                                     : "\n");
         } else if (node instanceof Formula formula) {

@@ -18,7 +18,7 @@ final class TagPairs {
     private static final Pattern TAG = Pattern.compile("<(/?)([A-Za-z][A-Za-z0-9-]*)");
     private static final Pattern INERT_TEXT = Pattern.compile("[\\p{L}\\p{N} .,;:'?!+/()=%-]*");
 
-    private final Map<Node, Node> ends = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Node> ends = new IdentityHashMap<>();
 
     TagPairs(Node parent) {
         Map<String, Deque<Node>> open = new HashMap<>();

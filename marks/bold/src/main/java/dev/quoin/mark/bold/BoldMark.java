@@ -25,8 +25,9 @@ public final class BoldMark implements Mark {
     /** Headings and header cells are bold by nature, and copying from a browser only spells that out. */
     private static @Nullable Boolean weight(HtmlElement element) {
         String weight = element.style("font-weight");
-        return weight.isEmpty() || element.tag().matches("h\\d|th")
-                ? null
-                : (Boolean) weight.matches("(?i)bold(er)?|[6-9]\\d\\d");
+        if (weight.isEmpty() || element.tag().matches("h\\d|th")) {
+            return null;
+        }
+        return weight.matches("(?i)bold(er)?|[6-9]\\d\\d");
     }
 }

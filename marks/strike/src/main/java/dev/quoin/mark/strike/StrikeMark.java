@@ -16,8 +16,8 @@ public final class StrikeMark implements Mark {
                 .readHtml("strike")
                 .readHtml(
                         "*",
-                        element -> element.style("text-decoration").contains("line-through")
-                                        || element.style("text-decoration-line").contains("line-through")
+                        element -> (element.style("text-decoration") + element.style("text-decoration-line"))
+                                        .contains("line-through")
                                 ? true
                                 : null)
                 .markdown(() -> new Strikethrough("~~"))

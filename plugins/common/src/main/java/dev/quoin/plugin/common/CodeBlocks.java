@@ -24,7 +24,7 @@ public final class CodeBlocks {
                         .add(content));
     }
 
-    /** Any language is, unless the plugin's option {@code languages} lists some. */
+    /** Any language is, unless the plugin's option "languages" lists some. */
     public static boolean isSupported(Editor editor, String pluginType, String language) {
         List<String> listed = editor.getOptions(pluginType).get(LANGUAGES);
         return listed.isEmpty() || listed.contains(language);

@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -83,7 +84,7 @@ final class Grid {
         this.widths = line(columns, column -> column < given.size() ? given.get(column) : COLUMN_WIDTH);
     }
 
-    private int place(Cell cell, List<TreeMap<Integer, Cell>> spanned, int column) {
+    private int place(Cell cell, List<? extends Map<Integer, Cell>> spanned, int column) {
         long end = column + (long) Math.max(1, cell.element.get(COL_SPAN));
         if (end * rows.size() > MOST_SLOTS) {
             throw new QuoinException(
