@@ -23,7 +23,13 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.class,
-        subcommands = {ServeCommand.class, ConvertCommand.class, PluginsCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            ConvertCommand.class,
+            PluginsCommand.class,
+            TokenCommand.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Main implements CommandLine.IVersionProvider {
     @Option(
             names = {"-v", "--verbose"},

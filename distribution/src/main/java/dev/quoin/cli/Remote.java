@@ -87,6 +87,9 @@ final class Remote {
             Thread.currentThread().interrupt();
             throw new QuoinException(QuoinException.Kind.UNAVAILABLE, "interrupted", e);
         }
+        if (response.statusCode() == HttpURLConnection.HTTP_NO_CONTENT) {
+            return new Answer(response.statusCode(), "{}", Props.EMPTY);
+        }
         Object value = parse(response.body());
         if (value != null && response.statusCode() < HttpURLConnection.HTTP_MULT_CHOICE) {
             return new Answer(response.statusCode(), response.body(), value);

@@ -2,6 +2,7 @@ package dev.quoin.http;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
+import dev.quoin.core.spi.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import jakarta.servlet.Servlet;
@@ -27,13 +28,15 @@ final class Dispatcher implements Servlet {
     private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
 
     private final Access access;
+    private final Callers callers;
     private final Limits limits;
     private final Supplier<List<Route>> routes;
     private final BooleanSupplier ready;
     private @Nullable ServletConfig config;
 
-    Dispatcher(Access access, Limits limits, Supplier<List<Route>> routes, BooleanSupplier ready) {
+    Dispatcher(Access access, Callers callers, Limits limits, Supplier<List<Route>> routes, BooleanSupplier ready) {
         this.access = access;
+        this.callers = callers;
         this.limits = limits;
         this.routes = routes;
         this.ready = ready;
@@ -77,22 +80,35 @@ final class Dispatcher implements Servlet {
         for (Route route : routes.get()) {
             Map<String, String> variables = route.match(segments).orElse(null);
             if (variables != null && route.method().equals(method)) {
-                if (route.needsToken()) {
-                    access.checkToken(request);
-                }
-                response.setStatus(route.status());
-                route.handler().handle(new Exchange(request, response, variables, limits));
+                handle(route, request, response, variables);
                 return;
             } else if (variables != null) {
                 allowed.add(route.method());
             }
         }
-        access.checkToken(request);
+        callers.identify(request);
         if (allowed.isEmpty()) {
             throw new Problem(404, "there is nothing at " + path + "; /api/openapi.json lists the routes");
         }
         response.setHeader("Allow", String.join(", ", allowed));
         throw new Problem(405, path + " takes " + String.join(" or ", allowed) + ", not " + method);
+    }
+
+    private void handle(
+            Route route, HttpServletRequest request, HttpServletResponse response, Map<String, String> variables)
+            throws IOException {
+        Callers.Caller caller = route.needsToken() ? callers.identify(request) : null;
+        if (caller != null) {
+            if (!caller.role().includes(route.role())) {
+                throw new Problem(403, "this needs the role " + route.role() + ", and the token's is " + caller.role());
+            }
+            request.setAttribute(Role.class.getName(), caller.role());
+        }
+        response.setStatus(route.status());
+        route.handler().handle(new Exchange(request, response, variables, limits));
+        if (caller != null && request.isAsyncStarted()) {
+            callers.open.add(caller, request.getAsyncContext());
+        }
     }
 
     private static void refuse(Problem problem, HttpServletRequest request, HttpServletResponse response)

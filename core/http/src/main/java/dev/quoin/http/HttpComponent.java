@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.TokenRecords;
 import dev.quoin.http.spi.Route;
 import dev.quoin.http.spi.Routes;
 import jakarta.servlet.Servlet;
@@ -36,14 +37,14 @@ public final class HttpComponent {
     private final ServiceRegistration<Servlet> published;
 
     @Activate
-    public HttpComponent(BundleContext context) throws IOException {
+    public HttpComponent(BundleContext context, @Reference TokenRecords tokens) throws IOException {
         Path home = Path.of(requireNonNull(context.getProperty("quoin.home"), "the framework property quoin.home"));
+        var callers = new Callers(AdminToken.of(home), tokens);
         var access = new Access(
-                AdminToken.of(home),
                 Objects.requireNonNullElse(context.getProperty("org.apache.felix.http.host"), ""),
                 Objects.requireNonNullElse(context.getProperty("quoin.http.allowedHosts"), ""));
         String version = context.getBundle().getVersion().toString();
-        own = List.of(
+        List<Route> about = List.of(
                 Route.get(
                                 "/api/health",
                                 "200 once every bundle has had its turn to start, and 503 before",
@@ -52,16 +53,19 @@ public final class HttpComponent {
                 Route.get(
                         "/api/openapi.json",
                         "This description",
-                        exchange -> exchange.sendJson(OpenApi.describe(routes(), version))),
-                Route.post("/api/session", "Trades the token for a cookie", access::signIn)
-                        .answers(204),
-                Route.delete("/api/session", "Drops the cookie", access::signOut)
-                        .answers(204));
+                        exchange -> exchange.sendJson(OpenApi.describe(routes(), version))));
+        own = Stream.of(about, callers.routes(), new TokenRoutes(tokens, callers.open).routes())
+                .flatMap(List::stream)
+                .toList();
         Limits limits = Limits.from(context::getProperty);
         published = context.registerService(
                 Servlet.class,
                 new Dispatcher(
-                        access, limits, this::routes, () -> sources.stream().anyMatch(HostRoutes.class::isInstance)),
+                        access,
+                        callers,
+                        limits,
+                        this::routes,
+                        () -> sources.stream().anyMatch(HostRoutes.class::isInstance)),
                 FrameworkUtil.asDictionary(Map.of(
                         WHITEBOARD + "pattern",
                         "/*",

@@ -76,7 +76,9 @@ final class OpenApi {
             operation.put(
                     "requestBody", Props.of("description", route.body(), "content", Props.of("*/*", Props.EMPTY)));
         }
-        if (!route.needsToken()) {
+        if (route.needsToken()) {
+            operation.put("x-role", route.role().toString());
+        } else {
             operation.put("security", List.of());
         }
         return operation.build();

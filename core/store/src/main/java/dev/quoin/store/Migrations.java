@@ -7,7 +7,7 @@ import java.util.List;
 
 /** The schema's versions. A release appends a script, and never changes an earlier one. */
 final class Migrations {
-    private static final List<String> SCRIPTS = List.of("1-documents-files-bundles.sql");
+    private static final List<String> SCRIPTS = List.of("1-documents-files-bundles.sql", "2-tokens.sql");
 
     private Migrations() {}
 

@@ -6,6 +6,7 @@ import dev.quoin.api.Limits;
 import dev.quoin.api.files.FileStore;
 import dev.quoin.api.files.Uploads;
 import dev.quoin.core.spi.BundleRecords;
+import dev.quoin.core.spi.TokenRecords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,7 @@ public final class StoreActivator implements BundleActivator {
                 files,
                 FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MIN_VALUE))));
         published.push(context.registerService(BundleRecords.class, new StoredBundles(opened), null));
+        published.push(context.registerService(TokenRecords.class, new StoredTokens(opened), null));
     }
 
     @Override

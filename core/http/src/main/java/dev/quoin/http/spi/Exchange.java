@@ -8,6 +8,7 @@ import dev.quoin.api.Limits;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.Json;
+import dev.quoin.core.spi.Role;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -61,6 +62,11 @@ public final class Exchange {
 
     public HttpServletResponse response() {
         return response;
+    }
+
+    /** The caller's role, on a route that needs a token. */
+    public Role role() {
+        return (Role) requireNonNull(request.getAttribute(Role.class.getName()), "this route takes no token");
     }
 
     /** A variable of the route's path. */

@@ -1,6 +1,7 @@
 package dev.quoin.http.spi;
 
 import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.Role;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,8 @@ import java.util.Optional;
  * @param body what the request's body is, or empty
  * @param status its status on success
  * @param needsToken false for a route that anyone may call
+ * @param role the least role that may call it: by default admin for bundles and tokens, viewer for any other GET, and
+ *     editor for the rest
  */
 public record Route(
         String method,
@@ -27,7 +30,8 @@ public record Route(
         Props query,
         String body,
         int status,
-        boolean needsToken) {
+        boolean needsToken,
+        Role role) {
     /** Answers a request. A {@link QuoinException} becomes a problem of the fitting status. */
     @FunctionalInterface
     public interface Handler {
@@ -35,7 +39,10 @@ public record Route(
     }
 
     public static Route of(String method, String path, String summary, Handler handler) {
-        return new Route(method, path, summary, handler, Props.EMPTY, "", 200, true);
+        Role least = path.matches("/api/(bundles|tokens)(/.*)?")
+                ? Role.ADMIN
+                : method.equals("GET") ? Role.VIEWER : Role.EDITOR;
+        return new Route(method, path, summary, handler, Props.EMPTY, "", 200, true, least);
     }
 
     public static Route get(String path, String summary, Handler handler) {
@@ -51,19 +58,23 @@ public record Route(
     }
 
     public Route query(String name, String meaning) {
-        return new Route(method, path, summary, handler, query.with(name, meaning), body, status, needsToken);
+        return new Route(method, path, summary, handler, query.with(name, meaning), body, status, needsToken, role);
     }
 
     public Route body(String meaning) {
-        return new Route(method, path, summary, handler, query, meaning, status, needsToken);
+        return new Route(method, path, summary, handler, query, meaning, status, needsToken, role);
     }
 
     public Route answers(int success) {
-        return new Route(method, path, summary, handler, query, body, success, needsToken);
+        return new Route(method, path, summary, handler, query, body, success, needsToken, role);
     }
 
     public Route withoutToken() {
-        return new Route(method, path, summary, handler, query, body, status, false);
+        return new Route(method, path, summary, handler, query, body, status, false, role);
+    }
+
+    public Route needs(Role least) {
+        return new Route(method, path, summary, handler, query, body, status, true, least);
     }
 
     /** The values of the path's variables, if these decoded segments fit it. */

@@ -1,0 +1,116 @@
+package dev.quoin.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.Role;
+import dev.quoin.core.spi.TokenRecords;
+import dev.quoin.http.spi.Exchange;
+import dev.quoin.http.spi.Route;
+import jakarta.servlet.http.HttpServletRequest;
+import java.security.MessageDigest;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds out who is asking, from a token or from the cookie that one was traded for. */
+final class Callers {
+    private static final String BEARER = "Bearer ";
+    private static final Duration SESSION_LIFE = Duration.ofDays(30);
+
+    /** A known caller. The session's hash is empty if it sent the token itself. */
+    record Caller(Role role, String tokenHash, String sessionHash) {}
+
+    final OpenResponses open = new OpenResponses();
+    private final TokenRecords records;
+    private final String adminHash;
+    private final String cookieName;
+
+    Callers(String adminToken, TokenRecords records) {
+        this.records = records;
+        this.adminHash = Secrets.hash(adminToken);
+        // Cookies ignore ports, so two hosts on one machine need different names.
+        this.cookieName = "quoin-" + Secrets.hash("name " + adminToken).substring(0, 4);
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.get(
+                        "/api/session",
+                        "The caller's role",
+                        exchange -> exchange.sendJson(
+                                Props.of("role", exchange.role().toString()))),
+                Route.post("/api/session", "Trades the token for a cookie", this::signIn)
+                        .needs(Role.VIEWER)
+                        .answers(204),
+                Route.delete("/api/session", "Ends the cookie's session", this::signOut)
+                        .needs(Role.VIEWER)
+                        .answers(204));
+    }
+
+    Caller identify(HttpServletRequest request) {
+        Optional<String> token = bearer(request);
+        if (token.isPresent()) {
+            return caller(Secrets.hash(token.get()), "").orElseThrow(() -> new Problem(401, "the token is not valid"));
+        }
+        return sessionHash(request)
+                .flatMap(session -> records.tokenOfSession(session).flatMap(tokenHash -> caller(tokenHash, session)))
+                .orElseThrow(() -> new Problem(401, "this needs a token, sent as \"Authorization: Bearer TOKEN\""));
+    }
+
+    private Optional<Caller> caller(String tokenHash, String sessionHash) {
+        Optional<Role> role = MessageDigest.isEqual(tokenHash.getBytes(UTF_8), adminHash.getBytes(UTF_8))
+                ? Optional.of(Role.ADMIN)
+                : records.find(tokenHash).map(TokenRecords.Token::role);
+        return role.map(known -> new Caller(known, tokenHash, sessionHash));
+    }
+
+    /** A browser sends a cookie for images and event streams too, where it cannot send a token. */
+    private void signIn(Exchange exchange) {
+        bearer(exchange.request()).ifPresent(token -> {
+            String secret = Secrets.next();
+            records.openSession(
+                    Secrets.hash(secret), Secrets.hash(token), Instant.now().plus(SESSION_LIFE));
+            sessionHash(exchange.request()).ifPresent(this::end);
+            setCookie(exchange, secret, SESSION_LIFE);
+        });
+    }
+
+    private void signOut(Exchange exchange) {
+        sessionHash(exchange.request()).ifPresent(this::end);
+        setCookie(exchange, "", Duration.ZERO);
+    }
+
+    private void end(String sessionHash) {
+        records.closeSession(sessionHash);
+        open.end(caller -> caller.sessionHash().equals(sessionHash));
+    }
+
+    private void setCookie(Exchange exchange, String value, Duration life) {
+        boolean secure = exchange.header("Origin")
+                .filter(origin -> origin.startsWith("https:"))
+                .isPresent();
+        exchange.response()
+                .addHeader(
+                        "Set-Cookie",
+                        cookieName + "=" + value + "; Max-Age=" + life.toSeconds()
+                                + "; Path=/; HttpOnly; SameSite=Strict" + (secure ? "; Secure" : ""));
+    }
+
+    private Optional<String> sessionHash(HttpServletRequest request) {
+        return Stream.ofNullable(request.getCookies())
+                .flatMap(Arrays::stream)
+                .filter(cookie -> cookie.getName().equals(cookieName))
+                .findFirst()
+                .map(cookie -> Secrets.hash(cookie.getValue()));
+    }
+
+    private static Optional<String> bearer(HttpServletRequest request) {
+        return Optional.ofNullable(request.getHeader("Authorization"))
+                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .map(header -> header.substring(BEARER.length()).strip());
+    }
+}
