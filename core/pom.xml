@@ -13,6 +13,7 @@
     <module>editor</module>
     <module>formats</module>
     <module>store</module>
+    <module>drops</module>
     <module>deploy</module>
     <module>http</module>
     <module>testkit</module>

@@ -78,6 +78,12 @@
     </dependency>
     <dependency>
       <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.drops</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
       <artifactId>dev.quoin.deploy</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -271,6 +277,30 @@
     </dependency>
     <dependency>
       <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.plugin.drop-text</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.plugin.drop-image</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.plugin.drop-file</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.plugin.drop-bookmark</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
       <artifactId>dev.quoin.mark.bold</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -358,7 +388,7 @@
             </goals>
             <configuration>
               <includeGroupIds>dev.quoin</includeGroupIds>
-              <excludeArtifactIds>dev.quoin.api,dev.quoin.core,dev.quoin.formats,dev.quoin.store,dev.quoin.deploy,dev.quoin.http</excludeArtifactIds>
+              <excludeArtifactIds>dev.quoin.api,dev.quoin.core,dev.quoin.formats,dev.quoin.store,dev.quoin.drops,dev.quoin.deploy,dev.quoin.http</excludeArtifactIds>
               <prefix>.</prefix>
               <fileSeparator>/</fileSeparator>
               <pathSeparator>,</pathSeparator>

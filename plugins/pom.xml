@@ -41,6 +41,10 @@
     <module>footnote</module>
     <module>front-matter</module>
     <module>raw-html</module>
+    <module>drop-text</module>
+    <module>drop-image</module>
+    <module>drop-file</module>
+    <module>drop-bookmark</module>
   </modules>
   <dependencies>
     <dependency>

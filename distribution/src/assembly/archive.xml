@@ -69,6 +69,7 @@
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <includes>
         <include>dev.quoin:dev.quoin.store</include>
+        <include>dev.quoin:dev.quoin.drops</include>
         <include>com.zaxxer:*</include>
         <include>org.xerial:*</include>
       </includes>

@@ -36,7 +36,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"core", "formats", "store", "deploy", "http"})
+    @ValueSource(strings = {"core", "formats", "store", "drops", "deploy", "http"})
     void theHostsBundlesMeetThroughContracts(String bundle) {
         seesOnly("dev.quoin." + bundle + "..", API, "dev.quoin.core.spi");
     }

@@ -1,5 +1,6 @@
 package dev.quoin.api.files;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,17 @@ public final class FileReference {
     private final String type;
     private final long size;
     private final @Nullable Dimensions dimensions;
+    private final List<String> attachedTo;
 
-    private FileReference(String id, String url, String name, String type, long size, @Nullable Dimensions dimensions) {
+    private FileReference(
+            String id,
+            String url,
+            String name,
+            String type,
+            long size,
+            @Nullable Dimensions dimensions,
+            List<String> attachedTo) {
+        this.attachedTo = attachedTo;
         this.id = id;
         this.url = url;
         this.name = name;
@@ -30,11 +40,15 @@ public final class FileReference {
     }
 
     public static FileReference of(String id, String url, String name, String type, long size) {
-        return new FileReference(id, url, name, type, size, null);
+        return new FileReference(id, url, name, type, size, null, List.of());
     }
 
     public FileReference withDimensions(Dimensions pixels) {
-        return new FileReference(id, url, name, type, size, pixels);
+        return new FileReference(id, url, name, type, size, pixels, attachedTo);
+    }
+
+    public FileReference withAttachedTo(List<String> ids) {
+        return new FileReference(id, url, name, type, size, dimensions, List.copyOf(ids));
     }
 
     public String id() {
@@ -62,5 +76,10 @@ public final class FileReference {
 
     public Optional<Dimensions> dimensions() {
         return Optional.ofNullable(dimensions);
+    }
+
+    /** The ids of the drops that use it, and of the documents that do in any revision. */
+    public List<String> attachedTo() {
+        return attachedTo;
     }
 }

@@ -3,7 +3,7 @@ package dev.quoin.api.files;
 import java.io.InputStream;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The host's own files. Equal content is stored once. */
+/** The host's own files. Equal content is stored once, and a file that loses its last attachment is deleted. */
 @ProviderType
 public interface FileStore {
     /** Reads the stream to its end, and stores it whole or not at all. */
@@ -15,5 +15,6 @@ public interface FileStore {
     /** The content from a byte offset on. */
     InputStream open(String id, long offset);
 
+    /** Deletes a file, unless it is {@linkplain FileReference#attachedTo() attached} to anything. */
     void delete(String id);
 }

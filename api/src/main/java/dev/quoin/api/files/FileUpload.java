@@ -3,7 +3,9 @@ package dev.quoin.api.files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLConnection;
 import java.util.Locale;
+import java.util.Objects;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A file on its way in: {@code FileUpload.of("cat.png", "image/png", bytes)}. */
@@ -22,7 +24,7 @@ public final class FileUpload {
 
     private FileUpload(String name, String type, long size, Content content) {
         this.name = name;
-        this.type = type.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT);
+        this.type = mediaType(name, type);
         this.size = size;
         this.content = content;
     }
@@ -40,7 +42,7 @@ public final class FileUpload {
         return name;
     }
 
-    /** The media type, in lower case and without parameters. */
+    /** The media type, in lower case and without parameters. Where none was given, the name's ending decides. */
     public String type() {
         return type;
     }
@@ -61,5 +63,12 @@ public final class FileUpload {
             return name.toLowerCase(Locale.ROOT).endsWith(wanted);
         }
         return wanted.endsWith("*") ? type.startsWith(wanted.substring(0, wanted.indexOf('*'))) : type.equals(wanted);
+    }
+
+    private static String mediaType(String name, String declared) {
+        String type = declared.replaceFirst(";.*", "").strip().toLowerCase(Locale.ROOT);
+        return type.isEmpty() || type.equals("application/octet-stream")
+                ? Objects.requireNonNullElse(URLConnection.guessContentTypeFromName(name), "application/octet-stream")
+                : type;
     }
 }

@@ -1,6 +1,7 @@
 package dev.quoin.api.registry;
 
 import dev.quoin.api.Subscription;
+import dev.quoin.api.drops.DropType;
 import dev.quoin.api.plugin.Extension;
 import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.Plugin;
@@ -9,8 +10,8 @@ import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The plugins, marks, themes and extensions of a host. Bundles register by publishing services; the methods here do
- * the same for code without a bundle, and closing their result is an uninstall.
+ * The plugins, marks, themes, extensions and drop types of a host. Bundles register by publishing services; the
+ * methods here do the same for code without a bundle, and closing their result is an uninstall.
  */
 @ProviderType
 public interface Registry {
@@ -24,6 +25,8 @@ public interface Registry {
     Subscription register(Theme theme);
 
     Subscription register(Extension extension);
+
+    Subscription register(DropType type);
 
     /** Calls the listener after each change, on the thread that made it. */
     Subscription watch(Consumer<Snapshot> listener);

@@ -1,5 +1,6 @@
 package dev.quoin.api.registry;
 
+import dev.quoin.api.drops.DropSpec;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.MarkSpec;
@@ -21,6 +22,10 @@ public interface Snapshot {
     List<Registered<MarkSpec>> marks();
 
     List<Registered<ThemeSpec>> themes();
+
+    List<Registered<DropSpec>> dropTypes();
+
+    Optional<Registered<DropSpec>> dropType(String type);
 
     Optional<Registered<PluginSpec>> plugin(String type);
 

@@ -1,6 +1,7 @@
 package dev.quoin.deploy;
 
 import dev.quoin.api.QuoinException;
+import dev.quoin.api.drops.DropType;
 import dev.quoin.api.plugin.Extension;
 import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.Plugin;
@@ -34,8 +35,12 @@ final class Diagnosis {
     private static final String JAVA = "osgi.ee";
     private static final Pattern LOWEST_VERSION = Pattern.compile("version>?=([\\d.]*\\d)");
     private static final Pattern CAUSE = Pattern.compile("(?m)^Caused by: (.*)");
-    private static final Set<String> REGISTERED_KINDS =
-            Set.of(Plugin.class.getName(), Mark.class.getName(), Theme.class.getName(), Extension.class.getName());
+    private static final Set<String> REGISTERED_KINDS = Set.of(
+            Plugin.class.getName(),
+            Mark.class.getName(),
+            Theme.class.getName(),
+            Extension.class.getName(),
+            DropType.class.getName());
 
     private final BundleContext context;
     private final ServiceComponentRuntime components;

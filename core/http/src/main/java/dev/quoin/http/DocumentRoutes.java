@@ -18,8 +18,6 @@ import java.util.OptionalLong;
 /** Stored documents as wholes. */
 final class DocumentRoutes {
     private static final String ONE = "/api/documents/{id}";
-    private static final long USUAL_PAGE = 50;
-    private static final long LONGEST_PAGE = 1000;
 
     private final Documents documents;
     private final Content content;
@@ -37,7 +35,7 @@ final class DocumentRoutes {
                         .body("The content")
                         .answers(201),
                 Route.get("/api/documents", "The documents, newest first", this::list)
-                        .query("limit", "How many, up to " + LONGEST_PAGE)
+                        .query("limit", "How many, up to " + Exchange.LONGEST_PAGE)
                         .query("after", "The page before's next")
                         .query("trashed", "true lists the trash"),
                 Content.withWriteOptions(Route.get(ONE, "The content, with its revision as the ETag", this::read)
@@ -67,9 +65,11 @@ final class DocumentRoutes {
     }
 
     private void list(Exchange exchange) throws IOException {
-        int limit = (int) Math.min(LONGEST_PAGE, exchange.number("limit").orElse(USUAL_PAGE));
+
         Page<DocumentInfo> page = documents.list(
-                exchange.flag("trashed"), limit, exchange.query("after").orElse(null));
+                exchange.flag("trashed"),
+                exchange.limit(),
+                exchange.query("after").orElse(null));
         exchange.sendJson(Props.of(
                 "items", page.items().stream().map(DocumentRoutes::describe).toList(), "next", page.next()));
     }

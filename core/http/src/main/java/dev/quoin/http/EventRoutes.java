@@ -1,10 +1,7 @@
 package dev.quoin.http;
 
 import dev.quoin.api.Subscription;
-import dev.quoin.api.model.Ids;
 import dev.quoin.api.model.Props;
-import dev.quoin.api.registry.Registry;
-import dev.quoin.api.registry.Snapshot;
 import dev.quoin.api.store.Documents;
 import dev.quoin.core.spi.OperationData;
 import dev.quoin.http.spi.Exchange;
@@ -18,24 +15,20 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
 
-/** The event streams of documents and of the registry. */
+/** The event streams of documents and of the host. */
 final class EventRoutes implements AutoCloseable {
     private static final long KEEP_ALIVE_SECONDS = 15;
 
-    private final Registry registry;
+    private final HostEvents host;
     private final Documents documents;
     private final Set<EventStream> streams = ConcurrentHashMap.newKeySet();
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "quoin-keep-alive"));
     private final ScheduledFuture<?> keepingAlive;
 
-    /** Registry versions start anew with each run, so their event ids say which run. */
-    private final String run = Ids.next().substring(0, 8);
-
-    EventRoutes(Registry registry, Documents documents) {
-        this.registry = registry;
+    EventRoutes(HostEvents host, Documents documents) {
+        this.host = host;
         this.documents = documents;
         keepingAlive = timer.scheduleWithFixedDelay(
                 () -> streams.forEach(EventStream::keepAlive),
@@ -53,8 +46,8 @@ final class EventRoutes implements AutoCloseable {
                         .query("after", "The revision to start after; by default the latest"),
                 Route.get(
                         "/api/events",
-                        "A stream of the registry's changes, resumable by Last-Event-ID",
-                        this::registryEvents));
+                        "A stream of the changes to the registry, drops and tags, resumable by Last-Event-ID",
+                        this::hostEvents));
     }
 
     private void documentEvents(Exchange exchange) throws IOException {
@@ -81,21 +74,9 @@ final class EventRoutes implements AutoCloseable {
                                         .with("operations", OperationData.of(change.operations())))));
     }
 
-    private void registryEvents(Exchange exchange) throws IOException {
+    private void hostEvents(Exchange exchange) throws IOException {
         var stream = new EventStream();
-        var sent = new AtomicReference<>(lastEventId(exchange).orElseGet(() -> eventId(registry.snapshot())));
-        // Each event is the whole state, so the latest makes up for any number of missed ones.
-        Runnable catchUp = () -> {
-            synchronized (sent) {
-                Snapshot snapshot = registry.snapshot();
-                if (!eventId(snapshot).equals(sent.getAndSet(eventId(snapshot)))) {
-                    stream.send(eventId(snapshot), "registry", () -> names(snapshot));
-                }
-            }
-        };
-        Subscription watch = registry.watch(snapshot -> catchUp.run());
-        catchUp.run();
-        open(exchange, stream, watch);
+        open(exchange, stream, host.follow(stream, lastEventId(exchange)));
     }
 
     private void open(Exchange exchange, EventStream stream, Subscription source) throws IOException {
@@ -109,35 +90,13 @@ final class EventRoutes implements AutoCloseable {
         }
     }
 
-    private String eventId(Snapshot snapshot) {
-        return run + "-" + snapshot.version();
-    }
-
     private static Optional<String> lastEventId(Exchange exchange) {
         return exchange.header("Last-Event-ID").filter(id -> !id.isEmpty());
     }
 
-    private static Props names(Snapshot snapshot) {
-        return Props.builder()
-                .put("version", snapshot.version())
-                .put(
-                        "plugins",
-                        snapshot.plugins().stream()
-                                .map(plugin -> plugin.spec().type())
-                                .toList())
-                .put(
-                        "marks",
-                        snapshot.marks().stream().map(mark -> mark.spec().key()).toList())
-                .put(
-                        "themes",
-                        snapshot.themes().stream()
-                                .map(theme -> theme.spec().name())
-                                .toList())
-                .build();
-    }
-
     @Override
     public void close() {
+        host.close();
         keepingAlive.cancel(false);
         timer.shutdownNow();
         streams.forEach(EventStream::close);

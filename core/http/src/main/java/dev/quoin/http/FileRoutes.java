@@ -6,28 +6,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.quoin.api.Limits;
 import dev.quoin.api.files.FileReference;
 import dev.quoin.api.files.FileStore;
+import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.model.Props;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletResponse;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URLEncoder;
-import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The file store over HTTP. */
 final class FileRoutes {
-    /** Room for a form's boundaries and headers beside a file of the largest size. */
-    static final long MULTIPART_OVERHEAD = 1 << 16;
-
     private static final String ONE = "/api/files/{id}";
     private static final Pattern RANGE = Pattern.compile("bytes=(?:(\\d{1,18})-(\\d{0,18})|-(\\d{1,18}))");
 
@@ -54,13 +47,16 @@ final class FileRoutes {
                         ONE + "/info",
                         "The name, type, size and dimensions",
                         exchange -> exchange.sendJson(describe(files.get(exchange.path("id"))))),
-                Route.delete(ONE, "Deletes a file", exchange -> files.delete(exchange.path("id")))
+                Route.delete(
+                                ONE,
+                                "Deletes a file that is attached to nothing",
+                                exchange -> files.delete(exchange.path("id")))
                         .answers(204));
     }
 
     private void upload(Exchange exchange) throws IOException {
         String type = exchange.header("Content-Type").orElse("");
-        FileReference file = type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")
+        FileReference file = Form.isIn(exchange)
                 ? storeForm(exchange)
                 : files.create(exchange.required("name"), type, exchange.body(Limits.Limit.FILE_BYTES));
         exchange.response().setHeader("Location", file.url());
@@ -68,30 +64,14 @@ final class FileRoutes {
     }
 
     private FileReference storeForm(Exchange exchange) throws IOException {
-        limits.check(Limits.Limit.FILE_BYTES, exchange.request().getContentLengthLong() - MULTIPART_OVERHEAD);
-        Collection<Part> parts;
-        try {
-            parts = exchange.request().getParts();
-        } catch (ServletException | IOException | IllegalStateException e) {
-            throw invalid("the form cannot be read: " + e.getMessage());
-        }
-        try {
-            List<Part> uploads = parts.stream()
-                    .filter(part -> part.getSubmittedFileName() != null)
-                    .toList();
+        try (Form form = Form.read(exchange, limits)) {
+            List<FileUpload> uploads = form.files();
             if (uploads.size() != 1) {
                 throw invalid("the form must hold one file, and holds " + uploads.size());
             }
-            Part part = uploads.get(0);
-            try (InputStream content = part.getInputStream()) {
-                return files.create(
-                        exchange.query("name").orElseGet(part::getSubmittedFileName),
-                        Objects.requireNonNullElse(part.getContentType(), ""),
-                        content);
-            }
-        } finally {
-            for (Part part : parts) {
-                part.delete();
+            FileUpload file = uploads.get(0);
+            try (InputStream content = file.open()) {
+                return files.create(exchange.query("name").orElseGet(file::name), file.type(), content);
             }
         }
     }
@@ -143,13 +123,14 @@ final class FileRoutes {
         }
     }
 
-    private static Props describe(FileReference file) {
+    static Props describe(FileReference file) {
         Props.Builder json = Props.builder()
                 .put("id", file.id())
                 .put("url", file.url())
                 .put("name", file.name())
                 .put("type", file.type())
-                .put("size", file.size());
+                .put("size", file.size())
+                .put("attachedTo", file.attachedTo());
         file.dimensions()
                 .ifPresent(
                         pixels -> json.put("dimensions", Props.of("width", pixels.width(), "height", pixels.height())));

@@ -2,10 +2,14 @@ package dev.quoin.http;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.drops.Drops;
+import dev.quoin.api.drops.Tags;
 import dev.quoin.api.files.FileStore;
 import dev.quoin.api.format.Formats;
 import dev.quoin.api.registry.Registry;
+import dev.quoin.api.search.Search;
 import dev.quoin.api.store.Documents;
+import dev.quoin.core.spi.Markup;
 import dev.quoin.http.spi.Route;
 import dev.quoin.http.spi.Routes;
 import java.util.List;
@@ -29,9 +33,14 @@ public final class HostRoutes implements Routes {
             @Reference Formats formats,
             @Reference Installer installer,
             @Reference Documents documents,
-            @Reference FileStore files) {
+            @Reference FileStore files,
+            @Reference Drops drops,
+            @Reference Tags tags,
+            @Reference Search search,
+            @Reference Markup markup) {
+        Limits limits = Limits.from(context::getProperty);
         var content = new Content(registry, formats);
-        events = new EventRoutes(registry, documents);
+        events = new EventRoutes(new HostEvents(registry, drops, tags), documents);
         routes = Stream.of(
                         content.routes(),
                         new RegistryRoutes(registry).routes(),
@@ -39,7 +48,11 @@ public final class HostRoutes implements Routes {
                         new DocumentRoutes(documents, content).routes(),
                         new CommandRoutes(documents).routes(),
                         events.routes(),
-                        new FileRoutes(files, Limits.from(context::getProperty)).routes())
+                        new FileRoutes(files, limits).routes(),
+                        new DropRoutes(drops, markup, limits).routes(),
+                        new DropTypeRoutes(drops).routes(),
+                        new TagRoutes(tags).routes(),
+                        new SearchRoutes(search).routes())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -74,9 +74,9 @@ public final class HttpComponent {
                         WHITEBOARD + "multipart.enabled",
                         true,
                         WHITEBOARD + "multipart.fileSizeThreshold",
-                        1 << 20,
+                        1 << 14,
                         WHITEBOARD + "multipart.maxRequestSize",
-                        limits.get(Limits.Limit.FILE_BYTES) + FileRoutes.MULTIPART_OVERHEAD)));
+                        limits.get(Limits.Limit.FILE_BYTES) + Form.OVERHEAD)));
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)

@@ -43,7 +43,11 @@ final class RegistryRoutes {
                         snapshot.themes().stream()
                                 .map(theme -> Props.of("name", theme.spec().name(), "bundle", theme.provider()))
                                 .toList())
-                .put("dropTypes", List.of())
+                .put(
+                        "dropTypes",
+                        snapshot.dropTypes().stream()
+                                .map(type -> DropJson.type(type.spec()).with("bundle", type.provider()))
+                                .toList())
                 .build();
     }
 

@@ -3,6 +3,7 @@ package dev.quoin.store;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation;
+import dev.quoin.api.search.SearchHit;
 import dev.quoin.core.spi.BlockData;
 import dev.quoin.core.spi.Json;
 import java.math.BigDecimal;
@@ -54,7 +55,7 @@ final class BlockRows {
     }
 
     /** Writes the rows of the blocks that the operations touched, and no others. */
-    void apply(List<Operation> operations, Document before, Document after) {
+    void apply(DocumentRow row, List<Operation> operations, Document before, Document after) {
         Set<String> touched = new LinkedHashSet<>();
         Set<String> placed = new HashSet<>();
         for (Operation operation : operations) {
@@ -80,6 +81,9 @@ final class BlockRows {
                         .toArray(),
                 after);
         new Usage(sql).change(documentId, present(touched, before), remaining);
+        row.search(sql)
+                .ifPresent(entries -> touched.forEach(id ->
+                        entries.put(id, after.find(id).map(Block::plainText).orElse(""))));
     }
 
     /** Gives each run of new or moved blocks keys between those of its neighbours, which have kept their order. */
@@ -132,7 +136,10 @@ final class BlockRows {
         return Sql.json(List.copyOf(Usage.of(block)));
     }
 
-    private static String content(Block block) {
-        return Sql.json(BlockData.of(block, -1));
+    /** A block's JSON. The files that it names stay attached for good, since every revision is kept. */
+    private String content(Block block) {
+        String json = Sql.json(BlockData.of(block, -1));
+        new Attachments(sql, SearchHit.Kind.DOCUMENT, documentId).add(Attachments.mentionedIn(json));
+        return json;
     }
 }

@@ -7,7 +7,9 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.quoin.api.QuoinException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,6 +20,9 @@ import org.sqlite.SQLiteDataSource;
 public final class Database implements AutoCloseable {
     private static final int CONNECTIONS = 8;
     private static final int BUSY_MILLIS = 30_000;
+
+    /** Told after a commit that leaves a drop behind its document. */
+    final List<Runnable> staleDropListeners = new CopyOnWriteArrayList<>();
 
     private final HikariDataSource pool;
 

@@ -3,11 +3,16 @@ package dev.quoin.store;
 import static dev.quoin.api.QuoinException.refused;
 
 import dev.quoin.api.plugin.Resource;
+import dev.quoin.api.search.SearchHit;
 import java.util.List;
 
 /** The schema's versions. A release appends a script, and never changes an earlier one. */
 final class Migrations {
-    private static final List<String> SCRIPTS = List.of("1-documents-files-bundles.sql", "2-tokens.sql");
+    private static final List<String> SCRIPTS =
+            List.of("1-documents-files-bundles.sql", "2-tokens.sql", "3-drops-search.sql");
+
+    /** The version that brought the search index and attachments, which older documents have to be entered in. */
+    private static final int INDEXED = 3;
 
     private Migrations() {}
 
@@ -27,6 +32,20 @@ final class Migrations {
                 }
             }
             sql.update("INSERT INTO schema_versions (version) VALUES (?)", version);
+        }
+        if (present < INDEXED) {
+            sql.list(DocumentRow.SELECT, DocumentRow::read).forEach(document -> index(sql, document));
+        }
+    }
+
+    private static void index(Sql sql, DocumentRow document) {
+        document.index(sql, new BlockRows(sql, document.id()).load().document());
+        var attachments = new Attachments(sql, SearchHit.Kind.DOCUMENT, document.id());
+        for (String query : List.of(
+                "SELECT content FROM blocks WHERE document_id = ?",
+                "SELECT operations FROM revisions WHERE document_id = ?")) {
+            sql.list(query, row -> Attachments.mentionedIn(row.getString(1)), document.id())
+                    .forEach(attachments::add);
         }
     }
 }

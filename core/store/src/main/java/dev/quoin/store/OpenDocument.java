@@ -165,16 +165,24 @@ final class OpenDocument implements AutoCloseable {
                 latest.number() + 1,
                 settled == null ? "" : settled.batch().client().orElse(""),
                 List.copyOf(operations));
-        database.change(sql -> {
+        boolean ofADrop = database.write(sql -> {
+            DocumentRow row = DocumentRow.live(sql, id);
             var revisions = new RevisionRows(sql, id);
-            weight.addAndGet(revisions.append(change));
-            new BlockRows(sql, id).apply(operations, before, after);
+            weight.addAndGet(revisions.append(row, change));
+            new BlockRows(sql, id).apply(row, operations, before, after);
             if (settled != null) {
                 revisions.remember(settled.batch(), settled.answer());
             }
+            if (!row.owner().isEmpty()) {
+                sql.update("INSERT INTO stale_drops (id) VALUES (?) ON CONFLICT DO NOTHING", row.owner());
+            }
+            return !row.owner().isEmpty();
         });
         latest = new Revision(change.revision(), after);
         feed.add(change);
+        if (ofADrop) {
+            database.staleDropListeners.forEach(Runnable::run);
+        }
     }
 
     private Editor client(String name) {

@@ -37,8 +37,8 @@ final class RevisionRows {
     }
 
     /** Makes a change the document's latest, and returns the length of its JSON. */
-    int append(Change change) {
-        if (DocumentRow.live(sql, documentId).revision() != change.revision() - 1) {
+    int append(DocumentRow document, Change change) {
+        if (document.revision() != change.revision() - 1) {
             throw new QuoinException(
                     QuoinException.Kind.UNAVAILABLE,
                     "another host has changed the document \"" + documentId

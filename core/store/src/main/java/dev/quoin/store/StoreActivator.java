@@ -5,7 +5,9 @@ import static dev.quoin.api.QuoinException.invalid;
 import dev.quoin.api.Limits;
 import dev.quoin.api.files.FileStore;
 import dev.quoin.api.files.Uploads;
+import dev.quoin.api.search.Search;
 import dev.quoin.core.spi.BundleRecords;
+import dev.quoin.core.spi.DropRecords;
 import dev.quoin.core.spi.TokenRecords;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +56,8 @@ public final class StoreActivator implements BundleActivator {
                 FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MIN_VALUE))));
         published.push(context.registerService(BundleRecords.class, new StoredBundles(opened), null));
         published.push(context.registerService(TokenRecords.class, new StoredTokens(opened), null));
+        published.push(context.registerService(DropRecords.class, new StoredDrops(opened), null));
+        published.push(context.registerService(Search.class, new StoredSearch(opened), null));
     }
 
     @Override

@@ -22,7 +22,6 @@ import dev.quoin.core.spi.Ready;
 import dev.quoin.core.spi.Sessions;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -39,7 +38,7 @@ import org.osgi.service.component.annotations.Reference;
 /** The documents service. It waits for {@link Ready}, since a document opened earlier would find its types missing. */
 @Component(immediate = true)
 public final class StoredDocuments implements Documents {
-    private static final int LONGEST_DERIVED_TITLE = 120;
+
     private static final int LONGEST_TITLE = 1000;
     private static final int REVISIONS_AT_ONCE = 500;
 
@@ -76,31 +75,17 @@ public final class StoredDocuments implements Documents {
     public DocumentInfo create(String title, Document content) {
         limits.check(Limits.Limit.BLOCKS, content.size());
         Document adopted = registry.snapshot().adopt(content.isEmpty() ? Document.of(Block.paragraph("")) : content);
-        String name = title.isBlank() ? firstLine(adopted) : checked(title);
-        String id = Ids.next();
-        return database.write(sql -> {
-            long now = System.currentTimeMillis();
-            sql.update("""
-                    INSERT INTO documents (id, ordinal, title, revision, trashed, created_at, updated_at)
-                    VALUES (?, ?, ?, 1, 0, ?, ?)""", id, sql.number("SELECT MAX(ordinal) FROM documents") + 1, name, now, now);
-            new BlockRows(sql, id).create(adopted);
-            return DocumentRow.live(sql, id);
-        });
+        return database.write(sql -> DocumentRow.create(sql, Ids.next(), "", checked(title), adopted));
     }
 
     @Override
     public Page<DocumentInfo> list(boolean trashed, int limit, @Nullable String after) {
-        if (limit < 1) {
-            throw invalid("the limit must be at least 1, not " + limit);
-        }
-        if (after != null && !after.matches("\\d{1,18}")) {
-            throw invalid("\"" + after + "\" is not the \"next\" of a page of documents");
-        }
+        long before = Paging.start(limit, after, "documents").orElse(Long.MAX_VALUE);
         List<DocumentRow> rows = database.read(sql -> sql.list(
-                DocumentRow.SELECT + "WHERE trashed = ? AND ordinal < ? ORDER BY ordinal DESC LIMIT ?",
+                DocumentRow.SELECT + "WHERE owner = '' AND trashed = ? AND ordinal < ? ORDER BY ordinal DESC LIMIT ?",
                 DocumentRow::read,
                 trashed ? 1 : 0,
-                after == null ? Long.MAX_VALUE : Long.parseLong(after),
+                before,
                 limit + 1L));
         return rows.size() <= limit
                 ? new Page<>(List.copyOf(rows), null)
@@ -144,7 +129,14 @@ public final class StoredDocuments implements Documents {
             // The row may be further on already, and the caller's next If-Match must not cover edits that it never saw.
             DocumentRow row = database.read(sql -> DocumentRow.any(sql, id));
             return new DocumentRow(
-                    id, row.ordinal(), row.title(), revision, row.trashed(), row.createdAt(), row.updatedAt());
+                    id,
+                    row.ordinal(),
+                    row.owner(),
+                    row.title(),
+                    revision,
+                    row.trashed(),
+                    row.createdAt(),
+                    row.updatedAt());
         }
     }
 
@@ -159,33 +151,30 @@ public final class StoredDocuments implements Documents {
                     checked(title),
                     System.currentTimeMillis(),
                     id);
-            return DocumentRow.live(sql, id);
+            DocumentRow row = DocumentRow.live(sql, id);
+            row.search(sql).ifPresent(entries -> entries.put(SearchRows.WHOLE, row.title()));
+            return row;
         });
     }
 
     @Override
     public void delete(String id) {
-        database.change(sql -> setTrashed(sql, DocumentRow.live(sql, id), true));
+        database.change(sql -> DocumentRow.live(sql, id).unowned().setTrashed(sql, true));
         open.evict(id);
     }
 
     @Override
     public DocumentInfo restore(String id) {
         return database.write(sql -> {
-            setTrashed(sql, DocumentRow.any(sql, id), false);
+            DocumentRow.any(sql, id).setTrashed(sql, false);
             return DocumentRow.live(sql, id);
         });
     }
 
     @Override
     public void deletePermanently(String id) {
-        database.change(sql -> {
-            setTrashed(sql, DocumentRow.any(sql, id), true);
-            for (String table : List.of("blocks", "revisions", "requests", "document_uses")) {
-                sql.update("DELETE FROM " + table + " WHERE document_id = ?", id);
-            }
-            sql.update("DELETE FROM documents WHERE id = ?", id);
-        });
+        database.change(
+                sql -> StoredFiles.sweep(sql, DocumentRow.any(sql, id).unowned().erase(sql)));
         open.evict(id);
     }
 
@@ -250,36 +239,10 @@ public final class StoredDocuments implements Documents {
         }
     }
 
-    private static void setTrashed(Sql sql, DocumentRow row, boolean trashed) {
-        if (row.trashed() != trashed) {
-            sql.update("UPDATE documents SET trashed = ? WHERE id = ?", trashed ? 1 : 0, row.id());
-            new Usage(sql).setCounted(row.id(), !trashed);
-        }
-    }
-
     private static String checked(String title) {
         if (title.length() > LONGEST_TITLE) {
             throw invalid("a title can have " + LONGEST_TITLE + " characters at most");
         }
         return title.strip();
-    }
-
-    private static String firstLine(Document document) {
-        for (int i = 0; i < document.size(); i++) {
-            Optional<String> line = document.get(i)
-                    .plainText()
-                    .lines()
-                    .filter(text -> !text.isBlank())
-                    .findFirst();
-            if (line.isPresent()) {
-                int[] points = line.get()
-                        .strip()
-                        .codePoints()
-                        .limit(LONGEST_DERIVED_TITLE)
-                        .toArray();
-                return new String(points, 0, points.length);
-            }
-        }
-        return "Untitled";
     }
 }

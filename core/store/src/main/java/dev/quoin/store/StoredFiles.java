@@ -2,9 +2,11 @@ package dev.quoin.store;
 
 import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.QuoinException.notFound;
+import static dev.quoin.api.QuoinException.refused;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
+import dev.quoin.api.drops.DropException;
 import dev.quoin.api.files.FileReference;
 import dev.quoin.api.files.FileStore;
 import dev.quoin.api.files.FileUpload;
@@ -18,9 +20,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
@@ -160,12 +165,27 @@ final class StoredFiles implements FileStore, Uploads {
     @Override
     public void delete(String id) {
         database.change(sql -> {
-            String hash = find(sql, id).hash();
-            sql.update("DELETE FROM files WHERE id = ?", id);
-            if (!isUsed(sql, hash)) {
-                sql.update("DELETE FROM file_chunks WHERE hash = ?", hash);
+            Stored file = find(sql, id);
+            List<String> users = file.reference().attachedTo();
+            if (!users.isEmpty()) {
+                throw refused(file.reference().name() + " is attached to " + users.get(0)
+                        + (users.size() > 1 ? " and others" : "") + ", and goes with its last attachment");
             }
+            sweep(sql, List.of(id));
         });
+    }
+
+    /** Deletes those of these files that are attached to nothing. */
+    static void sweep(Sql sql, Collection<String> ids) {
+        for (String id : ids) {
+            sql.first(
+                            "DELETE FROM files WHERE id = ? AND NOT EXISTS (SELECT 1 FROM attachments WHERE file_id = ?) RETURNING hash",
+                            row -> row.getString(1),
+                            id,
+                            id)
+                    .filter(hash -> !isUsed(sql, hash))
+                    .ifPresent(hash -> sql.update("DELETE FROM file_chunks WHERE hash = ?", hash));
+        }
     }
 
     /** Returns the content's hash. */
@@ -197,21 +217,29 @@ final class StoredFiles implements FileStore, Uploads {
         return sql.number("SELECT 1 FROM files WHERE hash = ? LIMIT 1", hash) > 0;
     }
 
+    static Optional<FileReference> reference(Sql sql, String id) {
+        return stored(sql, id).map(Stored::reference);
+    }
+
     private static Stored find(Sql sql, String id) {
+        return stored(sql, id).orElseThrow(() -> new DropException.UnknownFile(id));
+    }
+
+    private static Optional<Stored> stored(Sql sql, String id) {
+        List<String> users = sql.list("SELECT owner FROM attachments WHERE file_id = ?", row -> row.getString(1), id);
         return sql.first(
-                        "SELECT name, media_type, size, width, height, hash FROM files WHERE id = ?",
-                        row -> {
-                            var file = FileReference.of(
-                                    id, "/api/files/" + id, row.getString(1), row.getString(2), row.getLong(3));
-                            return new Stored(
-                                    row.getInt(4) == 0
-                                            ? file
-                                            : file.withDimensions(
-                                                    new FileReference.Dimensions(row.getInt(4), row.getInt(5))),
-                                    row.getString(6));
-                        },
-                        id)
-                .orElseThrow(() -> notFound("there is no file with the id \"" + id + "\""));
+                "SELECT name, media_type, size, width, height, hash FROM files WHERE id = ?",
+                row -> {
+                    var file = FileReference.of(
+                                    id, "/api/files/" + id, row.getString(1), row.getString(2), row.getLong(3))
+                            .withAttachedTo(users);
+                    return new Stored(
+                            row.getInt(4) == 0
+                                    ? file
+                                    : file.withDimensions(new FileReference.Dimensions(row.getInt(4), row.getInt(5))),
+                            row.getString(6));
+                },
+                id);
     }
 
     private static QuoinException cannotStore(String name, IOException cause) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.Subscription;
+import dev.quoin.api.drops.DropType;
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.files.FileReference;
 import dev.quoin.api.files.FileUpload;
@@ -33,7 +34,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * Each install stands for a bundle of that name.
  */
 public final class TestHost implements AutoCloseable {
-    private static final List<Class<?>> KINDS = List.of(Plugin.class, Mark.class, Theme.class, Extension.class);
+    private static final List<Class<?>> KINDS =
+            List.of(Plugin.class, Mark.class, Theme.class, Extension.class, DropType.class);
 
     private final PluginRegistry registry = new PluginRegistry(code -> Optional.empty());
     private final Formats formats;

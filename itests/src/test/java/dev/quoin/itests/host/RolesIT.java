@@ -29,9 +29,9 @@ class RolesIT extends Served {
         paths.filter((path, methods) -> path.startsWith("/api/") && !path.equals("/api/health"))
                 .forEach((path, methods) -> ((Props) methods).forEach((method, operation) -> {
                     String least = String.valueOf(((Props) operation).get("x-role"));
-                    if (path.matches("/api/(bundles|tokens).*")) {
+                    if (path.matches("/api/(bundles|tokens).*") || (method + path).equals("delete/api/drops")) {
                         assertThat(least).as(path).isEqualTo("admin");
-                    } else if (path.matches("/api/(documents|drops|tags|files|search).*")) {
+                    } else if (path.matches("/api/(documents|drops|tags|files|search)(/.*)?")) {
                         assertThat(least).as(method + " " + path).isEqualTo(method.equals("get") ? "viewer" : "editor");
                     }
                     for (String role : ROLES) {

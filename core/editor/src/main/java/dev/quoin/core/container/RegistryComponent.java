@@ -1,6 +1,7 @@
 package dev.quoin.core.container;
 
 import dev.quoin.api.Subscription;
+import dev.quoin.api.drops.DropType;
 import dev.quoin.api.plugin.Extension;
 import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.Plugin;
@@ -41,7 +42,7 @@ public final class RegistryComponent {
         var ledger = new LedgerFile(context);
         ledger.loadInto(registry);
         context.addBundleListener(listener);
-        for (Class<?> kind : List.of(Plugin.class, Mark.class, Theme.class, Extension.class)) {
+        for (Class<?> kind : List.of(Plugin.class, Mark.class, Theme.class, Extension.class, DropType.class)) {
             var tracker = new Whiteboard(context, kind, registry, origins);
             trackers.add(tracker);
             tracker.open();

@@ -1,6 +1,5 @@
 package dev.quoin.core.editor;
 
-import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.files.FileUpload;
@@ -8,8 +7,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.PluginSpec;
-import dev.quoin.api.registry.Registered;
-import java.util.ArrayList;
+import dev.quoin.core.spi.Matching;
 import java.util.Arrays;
 import java.util.List;
 
@@ -17,8 +15,6 @@ import java.util.List;
 final class FileBlocks {
     private static final Prop<Double> MAX_SIZE = Prop.ofNumber("maxSize", Double.MAX_VALUE);
     private static final Prop<String> ACCEPT = Prop.ofString("accept", "*");
-
-    private record Share(Registered<PluginSpec> plugin, List<FileUpload> files) {}
 
     private final Transaction transaction;
 
@@ -28,38 +24,26 @@ final class FileBlocks {
 
     /** Every file is checked before the first is uploaded. */
     List<Block> from(List<FileUpload> files) {
-        List<FileUpload> left = new ArrayList<>(files);
-        List<Share> shares = new ArrayList<>();
-        while (!left.isEmpty()) {
-            FileUpload file = left.get(0);
-            Registered<PluginSpec> plugin = transaction.snapshot().plugins().stream()
-                    .filter(candidate -> takes(candidate.spec(), file))
-                    .findFirst()
-                    .orElseThrow(() -> invalid(
-                            "no installed plugin takes " + file.name() + ", which is of the type " + file.type()));
-            List<FileUpload> taken = plugin.spec().accepts().isMultiFile()
-                    ? left.stream().filter(each -> takes(plugin.spec(), each)).toList()
-                    : List.of(file);
-            taken.forEach(each -> checkSize(plugin.spec(), each));
-            taken.forEach(left::remove);
-            shares.add(new Share(plugin, taken));
-        }
+        List<Matching.Share<PluginSpec>> shares = new Matching<>(
+                        transaction.snapshot().plugins(), PluginSpec::accepts)
+                .byFiles(files, FileBlocks::allows);
+        shares.forEach(
+                share -> share.files().forEach(file -> checkSize(share.taker().spec(), file)));
         return shares.stream().map(this::build).toList();
     }
 
-    private Block build(Share share) {
-        PluginSpec spec = share.plugin().spec();
+    private Block build(Matching.Share<PluginSpec> share) {
+        PluginSpec spec = share.taker().spec();
         Props props = transaction.runPlugin(
-                share.plugin(),
+                share.taker(),
                 "initializeDataFromFile",
                 editor -> spec.dataFromFiles().orElseThrow().apply(editor, share.files()));
         return Insertion.blockOf(
-                spec, new BlockEdits(transaction).newRoot(share.plugin()).with(props));
+                spec, new BlockEdits(transaction).newRoot(share.taker()).with(props));
     }
 
-    private static boolean takes(PluginSpec plugin, FileUpload file) {
+    private static boolean allows(PluginSpec plugin, FileUpload file) {
         return plugin.dataFromFiles().isPresent()
-                && plugin.accepts().matches(file)
                 && Arrays.stream(plugin.options().get(ACCEPT).split(",")).anyMatch(file::matches);
     }
 

@@ -12,18 +12,13 @@ import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
-import java.net.URI;
-import java.net.URISyntaxException;
+import dev.quoin.core.spi.Matching;
+import dev.quoin.core.spi.PastedText;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Decides what pasted or dropped data becomes. */
 final class Paste {
-    private static final Pattern LONE_ADDRESS = Pattern.compile("(?i)https?://\\S+");
-    private static final Pattern MARKDOWN = Pattern.compile(
-            "(?m)^(#{1,6} +\\S| {0,8}([-*+]|\\d{1,9}[.)]) +\\S.*+\\R+ {0,8}([-*+]|\\d{1,9}[.)]) +\\S|[-*] \\[[ xX]] |```|> \\S|\\|? ?:?-{3,}+:? ?\\|)"
-                    + "|\\[[^\\[\\]\\n]{1,300}+]\\([^()\\s]{1,2000}+\\)|\\*\\*[^*\\s][^*\\n]{0,300}+\\*\\*|`[^`\\n]{1,300}+`");
 
     private final Transaction transaction;
     private final Selections selections;
@@ -52,7 +47,7 @@ final class Paste {
     }
 
     private void insert(DataInsert data) {
-        Optional<String> text = data.get(DataInsert.TEXT).or(() -> data.get("text/uri-list"));
+        Optional<String> text = Matching.text(data);
         Optional<String> own = data.get(DataInsert.QUOIN);
         boolean inCode = transaction.cursor().blocks().isEmpty()
                 && transaction.types.isVerbatim(
@@ -70,45 +65,24 @@ final class Paste {
                     .or(() -> byDataType(data))
                     .or(() -> data.get(Format.MARKDOWN.mediaType())
                             .map(markdown -> formats.read(markdown, Format.MARKDOWN)))
-                    .or(() -> text.map(this::readText))
+                    .or(() -> text.map(plain -> PastedText.read(plain, formats)))
                     .ifPresent(document -> insertion.insert(document.blocks()));
         }
     }
 
-    private Document readText(String text) {
-        // A file's last line break ends its last line; a pasted one is a key like any other.
-        return MARKDOWN.matcher(text).find()
-                ? formats.read(text, Format.MARKDOWN)
-                : formats.read(text + "\n", Format.TEXT);
+    private Matching<PluginSpec> matching() {
+        return new Matching<>(transaction.snapshot().plugins(), PluginSpec::accepts);
     }
 
     private Optional<Document> byDataType(DataInsert data) {
-        for (Registered<PluginSpec> plugin : transaction.snapshot().plugins()) {
-            for (String mediaType : plugin.spec().accepts().dataTypes()) {
-                Optional<String> content = mediaType.equals(DataInsert.HTML) ? Optional.empty() : data.get(mediaType);
-                if (content.isPresent()) {
-                    return Optional.of(Document.of(blockFrom(plugin, content.get())));
-                }
-            }
-        }
-        return Optional.empty();
+        return matching()
+                .byDataType(data, mediaType -> !mediaType.equals(DataInsert.HTML))
+                .map(choice -> Document.of(blockFrom(choice.taker(), choice.content())));
     }
 
     /** In the middle of a sentence, or over selected text, an address becomes an inline type if any takes it. */
     private boolean address(String text) {
-        URI address;
-        try {
-            address = LONE_ADDRESS.matcher(text).matches() ? new URI(text) : null;
-        } catch (URISyntaxException e) {
-            return false;
-        }
-        List<Registered<PluginSpec>> takers = address == null
-                ? List.of()
-                : transaction.snapshot().plugins().stream()
-                        .filter(plugin -> plugin.attempt(
-                                        "domains", () -> plugin.spec().accepts().matches(address))
-                                .orElse(false))
-                        .toList();
+        List<Registered<PluginSpec>> takers = matching().byAddress(text);
         if (takers.isEmpty()) {
             return false;
         }

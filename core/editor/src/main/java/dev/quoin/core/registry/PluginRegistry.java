@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.Subscription;
+import dev.quoin.api.drops.DropSpec;
+import dev.quoin.api.drops.DropType;
 import dev.quoin.api.plugin.Extension;
 import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.Plugin;
@@ -31,6 +33,8 @@ import java.util.stream.Stream;
 /** Holds the registrations, and publishes a new snapshot whenever they change. It runs no plugin code under its lock. */
 public final class PluginRegistry implements Registry, Providers {
     private static final Origin NO_BUNDLE = new Origin("embedded", 0, Long.MAX_VALUE);
+
+    private static final Duration UPDATE_PATIENCE = Duration.ofSeconds(30);
 
     private final Function<Class<?>, Optional<Origin>> originOfCode;
     private final Faults faults = new Faults();
@@ -72,12 +76,17 @@ public final class PluginRegistry implements Registry, Providers {
         return register(Extension.class, extension);
     }
 
+    @Override
+    public Subscription register(DropType type) {
+        return register(DropType.class, type);
+    }
+
     private Subscription register(Class<?> kind, Object service) {
         Registration registration = add(originOfCode.apply(service.getClass()).orElse(NO_BUNDLE), kind, service);
         return () -> withdraw(registration);
     }
 
-    /** Registers a service of one of the four kinds, or throws why it cannot be. */
+    /** Registers a service of one of the five kinds, or throws why it cannot be. */
     public Registration add(Origin origin, Class<?> kind, Object service) {
         Registration registration;
         try {
@@ -106,6 +115,26 @@ public final class PluginRegistry implements Registry, Providers {
                 settle(registration.origin.provider());
             }
         });
+    }
+
+    @Override
+    public void withdrawDropTypes(Predicate<String> names) {
+        change(() -> List.copyOf(registrations).stream()
+                .filter(registration -> registration.spec instanceof DropSpec && names.test(registration.name))
+                .forEach(registration -> {
+                    registrations.remove(registration);
+                    settle(registration.origin.provider());
+                }));
+    }
+
+    @Override
+    public Optional<String> awaitDropType(String type) {
+        RegistrySnapshot settled = await(
+                snapshot -> snapshot.dropTypeSuspendedBy(type)
+                        .filter(snapshot::isProviderUpdating)
+                        .isEmpty(),
+                UPDATE_PATIENCE);
+        return settled.dropTypeSuspendedBy(type).map(settled::whyAway);
     }
 
     /** Takes a service away while its bundle is stopped, which suspends its content. */

@@ -2,6 +2,8 @@ package dev.quoin.core.registry;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.api.drops.DropSpec;
+import dev.quoin.api.drops.DropType;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Extension;
 import dev.quoin.api.plugin.Mark;
@@ -14,7 +16,7 @@ import dev.quoin.core.spi.Provision;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
-/** One service in the registry: a plugin's, mark's or theme's spec, or an extension. */
+/** One service in the registry: a plugin's, mark's, theme's or drop type's spec, or an extension. */
 public final class Registration {
     final Origin origin;
     final Object spec;
@@ -39,6 +41,11 @@ public final class Registration {
             spec = theme;
             name = theme.name();
             provisions.add(new Provision(Provision.Kind.THEME, name));
+        } else if (kind == DropType.class) {
+            DropSpec dropType = requireNonNull(((DropType) service).spec(), "spec() returned null");
+            spec = dropType;
+            name = dropType.type();
+            provisions.add(new Provision(Provision.Kind.DROP, name));
         } else {
             spec = service;
             name = requireNonNull(((Extension) service).type(), "type() returned null");

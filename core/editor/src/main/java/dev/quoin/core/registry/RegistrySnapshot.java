@@ -3,6 +3,7 @@ package dev.quoin.core.registry;
 import static dev.quoin.api.QuoinException.invalid;
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.api.drops.DropSpec;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.plugin.ElementSpec;
@@ -31,6 +32,7 @@ public final class RegistrySnapshot implements Snapshot {
     private final Map<String, Registered<PluginSpec>> plugins = new LinkedHashMap<>();
     private final Map<String, Registered<MarkSpec>> marks = new LinkedHashMap<>();
     private final Map<String, Registered<ThemeSpec>> themes = new LinkedHashMap<>();
+    private final Map<String, Registered<DropSpec>> dropTypes = new LinkedHashMap<>();
     private final List<Registration> extensions = new ArrayList<>();
     private final Map<String, Registered<PluginSpec>> owners = new HashMap<>();
     private final Map<String, ElementSpec> elements = new HashMap<>();
@@ -69,6 +71,8 @@ public final class RegistrySnapshot implements Snapshot {
             marks.put(mark.key(), guard(mark, registration));
         } else if (registration.spec instanceof ThemeSpec theme) {
             themes.put(theme.name(), guard(theme, registration));
+        } else if (registration.spec instanceof DropSpec dropType) {
+            dropTypes.put(dropType.type(), guard(dropType, registration));
         } else {
             extensions.add(0, registration);
         }
@@ -128,6 +132,16 @@ public final class RegistrySnapshot implements Snapshot {
     }
 
     @Override
+    public List<Registered<DropSpec>> dropTypes() {
+        return List.copyOf(dropTypes.values());
+    }
+
+    @Override
+    public Optional<Registered<DropSpec>> dropType(String type) {
+        return Optional.ofNullable(dropTypes.get(type));
+    }
+
+    @Override
     public Optional<Registered<PluginSpec>> plugin(String type) {
         return Optional.ofNullable(plugins.get(type));
     }
@@ -160,9 +174,22 @@ public final class RegistrySnapshot implements Snapshot {
 
     @Override
     public Optional<String> suspension(String type) {
-        return suspendedBy(type)
-                .map(provider -> provider
-                        + (updating.contains(provider) ? " is being updated" : " is stopped or failed to start"));
+        return suspendedBy(type).map(this::whyAway);
+    }
+
+    String whyAway(String provider) {
+        return provider + (isProviderUpdating(provider) ? " is being updated" : " is stopped or failed to start");
+    }
+
+    boolean isProviderUpdating(String provider) {
+        return updating.contains(provider);
+    }
+
+    /** The provider of a drop type that is installed and does not serve now. */
+    Optional<String> dropTypeSuspendedBy(String type) {
+        return dropTypes.containsKey(type)
+                ? Optional.empty()
+                : Optional.ofNullable(installed.get(new Provision(Provision.Kind.DROP, type)));
     }
 
     public boolean isUpdating() {

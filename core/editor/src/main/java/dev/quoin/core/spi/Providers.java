@@ -4,6 +4,7 @@ import dev.quoin.api.Subscription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The registry's record of which bundle provides what, for the installer. A provider is a symbolic name. */
@@ -32,6 +33,12 @@ public interface Providers {
 
     /** Treats the provider as uninstalled. */
     void forget(String provider);
+
+    /** Unregisters the drop types of these names, whoever provides them. */
+    void withdrawDropTypes(Predicate<String> names);
+
+    /** Waits while a drop type is being updated. Returns why it does not serve, if it is installed all the same. */
+    Optional<String> awaitDropType(String type);
 
     /** Its faults, and the providers that it waits behind. */
     List<String> problems(String provider);

@@ -19,7 +19,8 @@ public record Provision(Kind kind, String name) {
         ROOT,
         HOST,
         MARK,
-        THEME
+        THEME,
+        DROP
     }
 
     public static Set<Provision> parse(String words) {
@@ -36,7 +37,7 @@ public record Provision(Kind kind, String name) {
 
     /** Whether listings show it. */
     public boolean isListed() {
-        return kind == Kind.TYPE || kind == Kind.MARK || kind == Kind.THEME;
+        return kind == Kind.TYPE || kind == Kind.MARK || kind == Kind.THEME || kind == Kind.DROP;
     }
 
     @Override

@@ -25,6 +25,10 @@ import java.util.Optional;
 
 /** One request and its response, whose status starts as the route's. */
 public final class Exchange {
+    /** The most items that a page of a list has. */
+    public static final int LONGEST_PAGE = 1000;
+
+    private static final long USUAL_PAGE = 50;
     /** Exported pages need their own styles, media and embeds. They get no script of ours and no access to our origin. */
     private static final String EXPORT_POLICY =
             "default-src 'none'; style-src 'unsafe-inline'; img-src http: https: data:; "
@@ -105,6 +109,11 @@ public final class Exchange {
             throw invalid("\"" + name + "\" must be a whole number, not \"" + value + "\"");
         }
         return Long.parseLong(value);
+    }
+
+    /** How many items a page of a list should have. */
+    public int limit() {
+        return (int) Math.min(LONGEST_PAGE, number("limit").orElse(USUAL_PAGE));
     }
 
     /** A query parameter's comma-separated values. */

@@ -1,0 +1,152 @@
+package dev.quoin.drops;
+
+import static dev.quoin.api.html.Html.tag;
+
+import dev.quoin.api.drops.Drop;
+import dev.quoin.api.drops.DropChanges;
+import dev.quoin.api.drops.DropView;
+import dev.quoin.api.files.DataInsert;
+import dev.quoin.api.files.FileReference;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.format.Formats;
+import dev.quoin.api.html.Html;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Ids;
+import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.Matching;
+import dev.quoin.core.spi.PastedText;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out what follows from a drop's fields: its document, its plain text and its card. It runs in no transaction. */
+final class Contents {
+    private static final int MOST_DRAWN = 4000;
+
+    /** A drop that is ready to store, with the content of its document if that is new or has changed. */
+    record Draft(Drop drop, Optional<Document> content) {
+        Drop storeAsNew(DropRecords.Rows rows) {
+            rows.put(Lookups.checked(rows, drop));
+            content.ifPresent(document -> rows.createDocument(drop, document));
+            return drop;
+        }
+    }
+
+    private record View(Drop drop, List<FileReference> files, Contents contents) implements DropView {
+        @Override
+        public Html content() {
+            String markdown = beginning(drop.markdown().orElse(""));
+            return markdown.isEmpty()
+                    ? Html.NONE
+                    : Html.untrusted(contents.formats.write(contents.read(markdown), Format.HTML));
+        }
+    }
+
+    private final Journal journal;
+    private final Types types;
+    private final Formats formats;
+
+    Contents(Journal journal, Types types, Formats formats) {
+        this.journal = journal;
+        this.types = types;
+        this.formats = formats;
+    }
+
+    /** Prepares a drop whose content is new. It gets a document if its type has rich text. */
+    Draft draft(Drop drop) {
+        boolean rich = drop.document().isPresent()
+                || types.find(drop.type())
+                        .filter(type -> type.spec().richText())
+                        .isPresent();
+        Drop owner = rich && drop.document().isEmpty() ? Drop.of(drop.toProps().with("document", Ids.next())) : drop;
+        Document content = read(drop.markdown().orElse(""));
+        return new Draft(described(owner, content), rich ? Optional.of(content) : Optional.empty());
+    }
+
+    /** Prepares a changed drop. One whose content is as it was keeps the plain text that its type gave it. */
+    Draft redraft(Drop before, Drop after) {
+        boolean sameText = before.markdown().equals(after.markdown());
+        if (sameText
+                && before.type().equals(after.type())
+                && before.files().equals(after.files())
+                && before.data().equals(after.data())) {
+            return new Draft(after, Optional.empty());
+        }
+        Draft draft = draft(after);
+        return sameText && before.document().isPresent() ? new Draft(draft.drop(), Optional.empty()) : draft;
+    }
+
+    /** A drop with the Markdown and plain text of its edited document. */
+    Drop following(Drop drop, Document content) {
+        return described(DropChanges.NONE.markdown(markdown(content)).applyTo(drop), content);
+    }
+
+    String markdown(DataInsert data) {
+        return data.get(DataInsert.QUOIN)
+                .map(json -> markdown(formats.read(json, Format.JSON)))
+                .or(() -> data.get(Format.MARKDOWN.mediaType()))
+                .or(() -> data.get(DataInsert.HTML)
+                        .map(html -> markdown(formats.read(html, Format.HTML)))
+                        .filter(text -> !text.isEmpty()))
+                .or(() -> Matching.text(data).map(text -> markdown(PastedText.read(text.strip(), formats))))
+                .orElse("");
+    }
+
+    Html render(Drop drop) {
+        // The drop may be an old copy, whose files are gone.
+        var view = new View(
+                drop,
+                journal.read(rows -> drop.files().stream()
+                        .flatMap(id -> rows.file(id).stream())
+                        .toList()),
+                this);
+        return types.find(drop.type())
+                .flatMap(type ->
+                        type.attempt("render", () -> type.spec().render().apply(view)))
+                .orElseGet(() -> Html.fragment(beginning(drop.plainText())
+                        .lines()
+                        .map(line -> tag("p").add(line))
+                        .toList()));
+    }
+
+    private Drop described(Drop drop, Document content) {
+        List<FileReference> files = drop.files().isEmpty()
+                ? List.of()
+                : List.copyOf(
+                        journal.read(rows -> Lookups.files(rows, drop.files())).values());
+        String text = types.find(drop.type())
+                .flatMap(type -> type.spec()
+                        .toPlainText()
+                        .flatMap(code -> type.attempt("toPlainText", () -> code.apply(new View(drop, files, this)))))
+                .orElseGet(() -> Stream.of(
+                                content.blocks().stream().map(Block::plainText),
+                                drop.data().toMap().values().stream()
+                                        .filter(String.class::isInstance)
+                                        .map(String.class::cast),
+                                files.stream().map(FileReference::name))
+                        .flatMap(lines -> lines)
+                        .filter(line -> !line.isBlank())
+                        .collect(Collectors.joining("\n")));
+        return Drop.of(drop.toProps().with("plainText", text));
+    }
+
+    private Document read(String markdown) {
+        Document content = formats.read(markdown, Format.MARKDOWN);
+        return content.isEmpty() ? Document.of(Block.paragraph("")) : content;
+    }
+
+    private String markdown(Document content) {
+        return formats.write(content, Format.MARKDOWN).stripTrailing();
+    }
+
+    private static String beginning(String text) {
+        if (text.length() <= MOST_DRAWN) {
+            return text;
+        }
+        int lineEnd = text.lastIndexOf('\n', MOST_DRAWN);
+        int end = lineEnd > MOST_DRAWN / 2 ? lineEnd : MOST_DRAWN;
+        return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + "\n\n…";
+    }
+}

@@ -1,0 +1,156 @@
+package dev.quoin.drops;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.drops.Drop;
+import dev.quoin.api.drops.DropChanges;
+import dev.quoin.api.drops.DropEvent;
+import dev.quoin.api.drops.DropException;
+import dev.quoin.api.store.Documents;
+import dev.quoin.api.store.Revision;
+import dev.quoin.core.spi.DropRecords;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Changes existing drops. A change is worked out first, since that runs a type's code, and is then stored if the drop
+ * is still as it was, or else worked out again.
+ */
+final class Edits {
+    private static final Logger LOG = LoggerFactory.getLogger(Edits.class);
+    private static final Set<String> KEPT_BY_THE_HOST =
+            Set.of("id", "createdAt", "updatedAt", "document", "duplicatedFrom", "deleted", "deletedAt", "plainText");
+
+    /** Makes the event that names the kind of a change. */
+    interface Announcement {
+        Announcement NONE = (rows, after) -> List.of();
+
+        List<DropEvent> of(DropRecords.Rows rows, Drop after);
+    }
+
+    private final Journal journal;
+    private final Types types;
+    private final Contents contents;
+    private final Documents documents;
+
+    Edits(Journal journal, Types types, Contents contents, Documents documents) {
+        this.journal = journal;
+        this.types = types;
+        this.contents = contents;
+        this.documents = documents;
+    }
+
+    static String now() {
+        return Instant.ofEpochMilli(System.currentTimeMillis()).toString();
+    }
+
+    /** Returns changes from a caller or a type, if they are to fields that those may set. */
+    static DropChanges allowed(DropChanges changes) {
+        changes.toProps().forEach((field, value) -> {
+            if (KEPT_BY_THE_HOST.contains(field)) {
+                throw new DropException.InvalidData(
+                        "a drop's \"" + field + "\" is kept by the host, and cannot be set");
+            }
+        });
+        return changes;
+    }
+
+    static DropChanges toTrash(DropChanges changes) {
+        return changes.set("deleted", true).set("deletedAt", now());
+    }
+
+    Drop change(String id, DropChanges changes, Announcement announcement) {
+        return change(id, before -> Optional.of(changes), announcement);
+    }
+
+    /** A plan that gives no changes leaves the drop alone. */
+    Drop change(String id, Function<Drop, Optional<DropChanges>> plan, Announcement announcement) {
+        while (true) {
+            Drop before = journal.read(rows -> Lookups.drop(rows, id));
+            Optional<Drop> result = plan.apply(before)
+                    .map(changes -> attempt(before, changes, announcement))
+                    .orElse(Optional.of(before));
+            if (result.isPresent()) {
+                return result.get();
+            }
+        }
+    }
+
+    private Optional<Drop> attempt(Drop before, DropChanges asked, Announcement announcement) {
+        boolean losesLastParent = !before.deleted()
+                && !before.parents().isEmpty()
+                && asked.applyTo(before).parents().isEmpty();
+        DropChanges changes = (losesLastParent ? toTrash(asked) : asked).set("updatedAt", now());
+        Drop changed = changes.applyTo(before);
+        if (!changed.type().equals(before.type())) {
+            types.require(changed.type());
+        }
+        Contents.Draft draft = contents.redraft(before, journal.read(rows -> Lookups.checked(rows, changed)));
+        Drop after = draft.drop();
+        // An open document has its own lock and history, so its edit comes last of all that can be refused.
+        Optional<Long> revision = before.document()
+                .flatMap(document -> draft.content()
+                        .map(content -> documents
+                                .replace(document, content, OptionalLong.empty())
+                                .revision()));
+        return journal.write((rows, events) -> {
+            if (!Lookups.drop(rows, before.id()).equals(before)) {
+                return Optional.empty();
+            }
+            if (before.document().isEmpty()) {
+                draft.storeAsNew(rows);
+            } else {
+                rows.put(Lookups.checked(rows, after));
+            }
+            revision.ifPresent(number -> rows.settle(after.id(), number));
+            events.addAll(announcement.of(rows, after));
+            if (before.deleted() != after.deleted()) {
+                events.add(after.deleted() ? new DropEvent.Delete(after) : new DropEvent.Restore(after));
+            }
+            events.add(new DropEvent.Update(before, after, changes));
+            return Optional.of(after);
+        });
+    }
+
+    /** Brings the Markdown of drops up to their edited documents. One that fails is left for the next time. */
+    void catchUp() {
+        for (Drop drop : journal.read(DropRecords.Rows::stale)) {
+            try {
+                Optional<Drop> stale = Optional.of(drop);
+                while (stale.isPresent()) {
+                    stale = follow(stale.get());
+                }
+            } catch (QuoinException e) {
+                LOG.warn("Cannot update the drop {} from its document: {}", drop.id(), e.getMessage());
+            }
+        }
+    }
+
+    /** Returns the drop as it now is, if it changed meanwhile and is still behind. */
+    private Optional<Drop> follow(Drop before) {
+        Revision revision = documents.read(before.document().orElseThrow());
+        Drop followed = contents.following(before, revision.content());
+        return journal.write((rows, events) -> {
+            if (!rows.find(before.id()).equals(Optional.of(before))) {
+                return rows.stale().stream()
+                        .filter(drop -> drop.id().equals(before.id()))
+                        .findFirst();
+            }
+            if (!followed.equals(before)) {
+                DropChanges changes = DropChanges.NONE
+                        .markdown(followed.markdown().orElse(""))
+                        .set("updatedAt", now());
+                Drop after = changes.applyTo(followed);
+                rows.put(after);
+                events.add(new DropEvent.Update(before, after, changes));
+            }
+            rows.settle(before.id(), revision.number());
+            return Optional.empty();
+        });
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.drops;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package dev.quoin.core.spi;
+
+import dev.quoin.api.format.Format;
+import dev.quoin.api.format.Formats;
+import dev.quoin.api.model.Document;
+import java.util.regex.Pattern;
+
+/** Reads plain text that someone pasted, as Markdown if it plainly is. */
+public final class PastedText {
+    private static final Pattern MARKDOWN = Pattern.compile(
+            "(?m)^(#{1,6} +\\S| {0,8}([-*+]|\\d{1,9}[.)]) +\\S.*+\\R+ {0,8}([-*+]|\\d{1,9}[.)]) +\\S|[-*] \\[[ xX]] |```|> \\S|\\|? ?:?-{3,}+:? ?\\|)"
+                    + "|\\[[^\\[\\]\\n]{1,300}+]\\([^()\\s]{1,2000}+\\)|\\*\\*[^*\\s][^*\\n]{0,300}+\\*\\*|`[^`\\n]{1,300}+`");
+
+    private PastedText() {}
+
+    public static Document read(String text, Formats formats) {
+        // A file's last line break ends its last line; a pasted one is a key like any other.
+        return MARKDOWN.matcher(text).find()
+                ? formats.read(text, Format.MARKDOWN)
+                : formats.read(text + "\n", Format.TEXT);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.quoin.store;
+
+import dev.quoin.api.Subscription;
+import dev.quoin.core.spi.DropRecords;
+import java.util.function.Function;
+
+/** Transactions on drops and tags. */
+final class StoredDrops implements DropRecords {
+    private final Database database;
+
+    StoredDrops(Database database) {
+        this.database = database;
+    }
+
+    @Override
+    public <T> T read(Function<Rows, T> work) {
+        return database.read(sql -> work.apply(new DropRows(sql)));
+    }
+
+    @Override
+    public <T> T write(Function<Rows, T> work) {
+        return database.write(sql -> {
+            var rows = new DropRows(sql);
+            T result = work.apply(rows);
+            StoredFiles.sweep(sql, rows.released);
+            return result;
+        });
+    }
+
+    @Override
+    public Subscription whenStale(Runnable listener) {
+        database.staleDropListeners.add(listener);
+        return () -> database.staleDropListeners.remove(listener);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.dropbookmark;
+
+import org.jspecify.annotations.NullMarked;

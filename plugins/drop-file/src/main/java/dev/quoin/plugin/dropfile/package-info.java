@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.dropfile;
+
+import org.jspecify.annotations.NullMarked;

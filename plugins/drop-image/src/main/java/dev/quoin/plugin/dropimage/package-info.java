@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.dropimage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.plugin.droptext;
+
+import org.jspecify.annotations.NullMarked;
