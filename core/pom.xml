@@ -15,6 +15,7 @@
     <module>store</module>
     <module>deploy</module>
     <module>http</module>
+    <module>web</module>
     <module>testkit</module>
   </modules>
   <dependencies>

@@ -88,6 +88,12 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.web</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- From here on, the order decides which of two plugins is "registered first". -->
     <dependency>
       <groupId>dev.quoin</groupId>
@@ -358,7 +364,7 @@
             </goals>
             <configuration>
               <includeGroupIds>dev.quoin</includeGroupIds>
-              <excludeArtifactIds>dev.quoin.api,dev.quoin.core,dev.quoin.formats,dev.quoin.store,dev.quoin.deploy,dev.quoin.http</excludeArtifactIds>
+              <excludeArtifactIds>dev.quoin.api,dev.quoin.core,dev.quoin.formats,dev.quoin.store,dev.quoin.deploy,dev.quoin.http,dev.quoin.web</excludeArtifactIds>
               <prefix>.</prefix>
               <fileSeparator>/</fileSeparator>
               <pathSeparator>,</pathSeparator>

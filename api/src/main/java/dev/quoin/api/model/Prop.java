@@ -38,6 +38,7 @@ public final class Prop<T> {
     private final Function<Object, @Nullable T> decoder;
     private List<String> choices = List.of();
     private @Nullable String label;
+    private boolean hidden;
     private boolean startsNull;
     private boolean optional;
 
@@ -121,7 +122,14 @@ public final class Prop<T> {
         return new Prop<>(name, kind, defaultValue, value -> value instanceof String text ? text : null);
     }
 
-    /** This prop as a field of the element's settings form. A prop with no label has no field. */
+    /** This prop, with no field in the element's settings form. Objects and lists have none either way. */
+    public Prop<T> hidden() {
+        Prop<T> copy = copy();
+        copy.hidden = true;
+        return copy;
+    }
+
+    /** This prop with a label for its field in the element's settings form, in place of its name. */
     public Prop<T> label(String text) {
         Prop<T> copy = copy();
         copy.label = text;
@@ -159,8 +167,11 @@ public final class Prop<T> {
         return choices;
     }
 
+    /** The label of its field, if it has one. */
     public Optional<String> label() {
-        return Optional.ofNullable(label);
+        return hidden || kind == Kind.OBJECT || kind == Kind.LIST
+                ? Optional.empty()
+                : Optional.of(label == null ? name : label);
     }
 
     public boolean isOptional() {
@@ -197,6 +208,7 @@ public final class Prop<T> {
         var copy = new Prop<>(name, kind, defaultValue, decoder);
         copy.choices = choices;
         copy.label = label;
+        copy.hidden = hidden;
         copy.startsNull = startsNull;
         copy.optional = optional;
         return copy;

@@ -82,6 +82,12 @@ public final class PluginBuilder {
         return this;
     }
 
+    /** An ES module that gives the type more behaviour in the browser editor than its markup and its form do. */
+    public PluginBuilder module(Resource script) {
+        draft.modules = Lists.plus(draft.modules, script);
+        return this;
+    }
+
     /** Lets other blocks be indented under this type. */
     public PluginBuilder allowNesting() {
         draft.allowNesting = true;

@@ -36,6 +36,7 @@ public final class PluginSpec {
     Props options = Props.EMPTY;
     Props htmlAttributes = Props.EMPTY;
     List<Resource> stylesheets = List.of();
+    List<Resource> modules = List.of();
     boolean allowNesting;
 
     @Nullable
@@ -146,6 +147,10 @@ public final class PluginSpec {
         return stylesheets;
     }
 
+    public List<Resource> modules() {
+        return modules;
+    }
+
     public boolean allowsNesting() {
         return allowNesting;
     }
@@ -228,6 +233,7 @@ public final class PluginSpec {
         copy.options = options;
         copy.htmlAttributes = htmlAttributes;
         copy.stylesheets = stylesheets;
+        copy.modules = modules;
         copy.allowNesting = allowNesting;
         copy.groupRenderer = groupRenderer;
         copy.startsGroup = startsGroup;

@@ -8,13 +8,16 @@ import dev.quoin.api.format.Formats;
 import dev.quoin.api.format.WriteOptions;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Props;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.BlockViews;
 import dev.quoin.formats.common.Assembler;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.html.Emails;
 import dev.quoin.formats.html.HtmlReader;
 import dev.quoin.formats.html.Pages;
+import dev.quoin.formats.html.ViewRenderer;
 import dev.quoin.formats.markdown.MarkdownReader;
 import dev.quoin.formats.markdown.MarkdownWriter;
 import java.io.IOException;
@@ -22,7 +25,7 @@ import java.io.InputStream;
 import java.util.List;
 
 /** Reads and writes each document against one snapshot of the registry. */
-public class FormatService implements Formats {
+public class FormatService implements Formats, BlockViews {
     private final Registry registry;
     private final Limits limits;
 
@@ -55,8 +58,15 @@ public class FormatService implements Formats {
     }
 
     @Override
+    public List<Props> draw(Document document, List<Block> blocks, String theme) {
+        var views = new ViewRenderer(new Export(registry.snapshot(), document, WriteOptions.DEFAULT.theme(theme)));
+        return blocks.stream().map(views::block).toList();
+    }
+
+    @Override
     public String write(Document document, Format format, WriteOptions options) {
-        var export = new Export(registry.snapshot(), document, options);
+        Snapshot snapshot = registry.snapshot();
+        var export = new Export(snapshot, snapshot.adopt(document), options);
         return switch (format) {
             case JSON -> JsonFormat.write(export.blocks());
             case HTML -> Pages.write(export);

@@ -7,6 +7,7 @@ import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.api.store.Documents;
 import dev.quoin.core.spi.OperationData;
+import dev.quoin.http.spi.EventStream;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;

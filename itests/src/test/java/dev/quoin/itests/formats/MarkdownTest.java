@@ -32,6 +32,7 @@ class MarkdownTest extends FormatCase {
                 "See https://example.com/a_b, <https://example.com> and www.example.com.",
                 "````js title=\"a\"\n```\n````",
                 "``a`b``",
+                "# Name <sup>[![version](v.svg)](/v)</sup>",
                 "| a    | b      |\n| :--- | -----: |\n| x\\|y | p<br>q |",
                 "---\ntitle: A\ntags: [x]\n---\n\n# B",
                 "Note[^a].\n\n[^a]: One\n\n    Two",

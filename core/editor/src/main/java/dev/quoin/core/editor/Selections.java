@@ -5,8 +5,10 @@ import dev.quoin.api.editor.EditorPath;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
 import java.util.List;
+import java.util.Objects;
 
 /** What input does with the selection before anything else. */
 final class Selections {
@@ -88,7 +90,10 @@ final class Selections {
                     : document.get(selected.get(0));
             range = Range.at(Positions.edge(current, Edge.START));
         }
-        transaction.setCursor(
-                transaction.cursor().select(range, selected, path.source().orElse(null)));
+        Cursor before = transaction.cursor();
+        Cursor after = before.select(range, selected, path.source().orElse(null));
+        // A caret that is put where it already is keeps the marks that were switched on for it.
+        Props marks = Objects.equals(range, before.selection()) ? before.nextMarks() : null;
+        transaction.setCursor(marks == null ? after : after.withNextMarks(marks));
     }
 }

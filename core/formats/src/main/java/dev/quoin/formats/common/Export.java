@@ -21,10 +21,12 @@ public final class Export {
     private final WriteOptions options;
     private final Map<String, String> anchors = new HashMap<>();
     private final Map<String, Integer> anchorUses = new HashMap<>();
+    private int documentReads;
 
+    /** The document has been adopted already. */
     public Export(Snapshot snapshot, Document document, WriteOptions options) {
         this.snapshot = snapshot;
-        this.document = snapshot.adopt(document);
+        this.document = document;
         this.options = options;
     }
 
@@ -36,7 +38,13 @@ public final class Export {
         return options;
     }
 
+    /** How often renderers have looked beyond their own block. */
+    public int documentReads() {
+        return documentReads;
+    }
+
     Document document() {
+        documentReads++;
         return document;
     }
 

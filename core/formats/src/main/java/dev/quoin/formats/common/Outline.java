@@ -42,6 +42,11 @@ public final class Outline {
         return top;
     }
 
+    /** A block as if it had no neighbours. */
+    public static Outline alone(Block block, Snapshot snapshot) {
+        return of(List.of(block), snapshot).get(0);
+    }
+
     public static boolean startsGroup(Snapshot snapshot, Element root) {
         return snapshot.owner(root.type())
                 .filter(plugin -> plugin.spec().groupRenderer().isPresent())

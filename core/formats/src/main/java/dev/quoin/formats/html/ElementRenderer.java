@@ -104,7 +104,7 @@ public final class ElementRenderer {
             // No export drops text, even where a renderer forgets it.
             tag = tag.add(Html.CONTENT);
         }
-        if (look.email()) {
+        if (look.medium() != Look.Medium.PAGE) {
             return tag;
         }
         var view = new TagView(tag, parent, first);

@@ -12,9 +12,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param types the block types that the theme applies to; empty for all
  */
-record Look(@Nullable Registered<ThemeSpec> theme, Set<String> types, boolean email) {
-    static final Look PLAIN = new Look(null, Set.of(), false);
-    static final Look EMAIL = new Look(null, Set.of(), true);
+record Look(@Nullable Registered<ThemeSpec> theme, Set<String> types, Medium medium) {
+    /** What the markup is for. Only a page is read back, and so carries {@link Hints}. */
+    enum Medium {
+        PAGE,
+        EMAIL,
+        EDITOR
+    }
+
+    static final Look PLAIN = new Look(null, Set.of(), Medium.PAGE);
+    static final Look EMAIL = new Look(null, Set.of(), Medium.EMAIL);
+
+    boolean email() {
+        return medium == Medium.EMAIL;
+    }
 
     Optional<Registered<ThemeSpec>> themeOf(Block block) {
         return Optional.ofNullable(types.isEmpty() || types.contains(block.type()) ? theme : null);

@@ -26,7 +26,7 @@ public final class Pages {
                 .flatMap(snapshot::theme)
                 .or(() -> snapshot.theme(ThemeSpec.BASE))
                 .orElse(null);
-        var look = new Look(theme, export.options().themedTypes(), false);
+        var look = new Look(theme, export.options().themedTypes(), Look.Medium.PAGE);
         return """
                 <!doctype html>
                 <html>

@@ -2,8 +2,9 @@ package dev.quoin.formats.markdown;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.markdown.BareLink;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Node;
-import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Text;
 import dev.quoin.api.registry.Snapshot;
@@ -88,7 +89,7 @@ public final class MarkdownReader {
         } else {
             String mark = rules.markOf(node);
             if (mark != null) {
-                out.addAll(content(node, marks.with(mark, true)));
+                out.addAll(withOuterMark(content(node, marks.with(mark, true)), mark));
             } else {
                 addElement(node, marks, out);
             }
@@ -104,25 +105,19 @@ public final class MarkdownReader {
         if (match == null) {
             out.addAll(block ? Flow.paragraphs(content) : content);
         } else {
-            Flow.add(
-                    out,
-                    match.spec(),
-                    match.spec().nodeType() == NodeType.INLINE ? withOuterMarks(match.props(), node) : match.props(),
-                    content,
-                    marks,
-                    !block);
+            Flow.add(out, match.spec(), match.props(), content, marks, !block);
         }
     }
 
     /** Marks belong to text, so {@code **[a](b)**} needs a note to differ from {@code [**a**](b)}. */
-    private Props withOuterMarks(Props props, org.commonmark.node.Node link) {
-        List<String> outer = new ArrayList<>();
-        for (var inner = link;
-                inner.getParent() != null && inner.getPrevious() == null && inner.getNext() == null;
-                inner = inner.getParent()) {
-            Optional.ofNullable(rules.markOf(inner.getParent())).ifPresent(outer::add);
+    private static List<Node> withOuterMark(List<Node> content, String key) {
+        if (content.size() != 1 || !(content.get(0) instanceof Element link) || Inlines.isAtom(link)) {
+            return content;
         }
-        return outer.isEmpty() ? props : props.with(Span.OUTER_MARKS, outer);
+        List<Object> outer =
+                new ArrayList<>(link.props().get(Span.OUTER_MARKS) instanceof List<?> inner ? inner : List.of());
+        outer.add(key);
+        return List.of(link.with(Props.of(Span.OUTER_MARKS, outer)));
     }
 
     private List<Node> content(org.commonmark.node.Node node, Props marks) {
@@ -158,7 +153,7 @@ public final class MarkdownReader {
         if (own.isEmpty() && end != null && end != start.getNext()) {
             own = marksByTag
                     .computeIfAbsent(tag, html::markOf)
-                    .map(mark -> between(start.getNext(), end, marks.with(mark), pairs));
+                    .map(mark -> withOuterMark(between(start.getNext(), end, marks.with(mark), pairs), mark.keyAt(0)));
         }
         if (own.isPresent()) {
             out.addAll(own.get());

@@ -18,7 +18,8 @@ import org.osgi.service.component.annotations.Component;
 /** Sections that fold away under their headings. */
 @Component
 public final class AccordionPlugin implements Plugin {
-    private static final Prop<Boolean> EXPANDED = Prop.ofBoolean("isExpanded", true);
+    private static final Prop<Boolean> EXPANDED =
+            Prop.ofBoolean("isExpanded", true).hidden();
 
     private static final ElementSpec HEADING = ElementSpec.text("accordion-list-item-heading")
             .placeholder("Heading")
@@ -42,6 +43,7 @@ public final class AccordionPlugin implements Plugin {
                 .icon("▸")
                 .keywords("toggle", "collapse", "details")
                 .root(LIST)
+                .module(Resource.of(getClass(), "accordion.js"))
                 .stylesheet(Resource.of(getClass(), "accordion.css"))
                 .deserializeHtml("details", AccordionPlugin::read)
                 .edit(

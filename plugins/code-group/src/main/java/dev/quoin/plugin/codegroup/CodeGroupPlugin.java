@@ -26,6 +26,7 @@ public final class CodeGroupPlugin implements Plugin {
                 .display("Code group", "Show code in tabs")
                 .icon("{…}")
                 .keywords("snippets", "tabs");
+        CodeBlocks.addHighlighting(plugin);
         return tabs.addTo(
                         plugin,
                         "code-group-container",

@@ -24,7 +24,8 @@ public final class CodePlugin implements Plugin {
             Prop.ofString("language", "").optional().label("Language");
 
     /** What follows the language on a Markdown fence, such as {@code title="a.js"}. */
-    private static final Prop<String> INFO = Prop.ofString("info", "").optional();
+    private static final Prop<String> INFO =
+            Prop.ofString("info", "").optional().hidden();
 
     private static final ElementSpec CODE = ElementSpec.text("code")
             .prop(LANGUAGE, INFO, CodeBlocks.THEME)
@@ -42,7 +43,7 @@ public final class CodePlugin implements Plugin {
 
     @Override
     public PluginSpec spec() {
-        return PluginSpec.block("Code")
+        return CodeBlocks.addHighlighting(PluginSpec.block("Code"))
                 .display("Code", "Show source code")
                 .icon("{}")
                 .keywords("snippet", "pre", "js")

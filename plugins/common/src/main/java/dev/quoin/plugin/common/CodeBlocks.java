@@ -6,16 +6,25 @@ import dev.quoin.api.editor.Editor;
 import dev.quoin.api.html.Html;
 import dev.quoin.api.html.Tag;
 import dev.quoin.api.model.Prop;
+import dev.quoin.api.plugin.PluginBuilder;
+import dev.quoin.api.plugin.Resource;
 import java.util.List;
 
 /** What Code and CodeGroup share. */
 public final class CodeBlocks {
-    public static final Prop<String> THEME = Prop.ofString("theme", "github-dark");
+    public static final Prop<String> THEME =
+            Prop.ofString("theme", "github-dark").hidden();
 
     private static final Prop<List<String>> LANGUAGES =
             Prop.ofList("languages", Prop.ofString("language", ""), List.of());
 
     private CodeBlocks() {}
+
+    /** Gives a plugin's verbatim elements colours and a language picker in the browser editor. */
+    public static PluginBuilder addHighlighting(PluginBuilder plugin) {
+        return plugin.module(Resource.of(CodeBlocks.class, "code.js"))
+                .stylesheet(Resource.of(CodeBlocks.class, "code.css"));
+    }
 
     public static Tag draw(String language, Html content) {
         return tag("pre")

@@ -14,7 +14,8 @@ import org.commonmark.node.Heading;
 /** What the three headings share. */
 public final class Headings {
     /** Yoopta's switch for a link beside the heading. Quoin gives every heading an anchor. */
-    public static final Prop<Boolean> WITH_ANCHOR = Prop.ofBoolean("withAnchor", false);
+    public static final Prop<Boolean> WITH_ANCHOR =
+            Prop.ofBoolean("withAnchor", false).hidden();
 
     private Headings() {}
 

@@ -9,6 +9,7 @@ import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.plugin.PluginBuilder;
+import dev.quoin.api.plugin.Resource;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Commands on the children of a container, such as steps and slides, which keep their place in an {@code order} prop. */
 public final class Items {
-    public static final Prop<Integer> ORDER = Prop.ofInt("order", 0);
+    public static final Prop<Integer> ORDER = Prop.ofInt("order", 0).hidden();
 
     private Items() {}
 
@@ -56,7 +57,8 @@ public final class Items {
                                 .splice(to, 0, items.children().get(from)));
                     }));
         }
-        return plugin.action(
+        return plugin.module(Resource.of(Items.class, "items.js"))
+                .action(
                         "add" + noun,
                         (editor, arguments) -> editor.updateElement(list.apply(arguments), items -> {
                             int count = items.children().size();

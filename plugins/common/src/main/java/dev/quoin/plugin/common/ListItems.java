@@ -14,11 +14,12 @@ import org.commonmark.node.OrderedList;
 /** What the three lists share. Each block is one item, and a run of them is a list. */
 public final class ListItems {
     /** The list has blank lines between its items in Markdown, where they are then paragraphs. */
-    public static final Prop<Boolean> LOOSE = Prop.ofBoolean("loose", false).optional();
+    public static final Prop<Boolean> LOOSE =
+            Prop.ofBoolean("loose", false).optional().hidden();
 
     /** The item begins a list of its own, straight after another. */
     public static final Prop<Boolean> NEW_LIST =
-            Prop.ofBoolean("newList", false).optional();
+            Prop.ofBoolean("newList", false).optional().hidden();
 
     private ListItems() {}
 

@@ -27,9 +27,10 @@ import java.util.stream.Collectors;
 
 /** Headings in a list and a panel for each, which switch with no script: what Tabs and CodeGroup share. */
 public final class TabSet {
-    public static final Prop<String> ACTIVE = Prop.ofString("activeTabId", "").startsNull();
+    public static final Prop<String> ACTIVE =
+            Prop.ofString("activeTabId", "").startsNull().hidden();
     public static final Prop<String> REFERENCE =
-            Prop.ofString("referenceId", "").startsNull();
+            Prop.ofString("referenceId", "").startsNull().hidden();
 
     private final ElementSpec heading;
     private final ElementSpec list;
@@ -62,6 +63,7 @@ public final class TabSet {
                 .writeText((element, context) -> text(element)));
         return plugin.root(root)
                 .stylesheet(Resource.of(TabSet.class, "tabs.css"))
+                .module(Resource.of(TabSet.class, "tabs.js"))
                 .beforeCreate(editor -> {
                     Element first = heading.create().withText(title);
                     return root.create(

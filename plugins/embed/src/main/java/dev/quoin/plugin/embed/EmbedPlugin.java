@@ -13,6 +13,7 @@ import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.Resource;
 import dev.quoin.plugin.common.Frames;
 import dev.quoin.plugin.common.Sizes;
 import org.osgi.service.component.annotations.Component;
@@ -32,6 +33,7 @@ public final class EmbedPlugin implements Plugin {
                 .keywords(
                         "youtube", "vimeo", "twitter", "instagram", "figma", "codepen", "spotify", "iframe", "bookmark")
                 .stylesheet(Frames.stylesheet())
+                .module(Resource.of(getClass(), "embed.js"))
                 .root(ElementSpec.voidBlock("embed")
                         .prop(PROVIDER, SIZES)
                         .toPlainText(EmbedPlugin::address)

@@ -10,6 +10,7 @@ import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.Resource;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
@@ -26,6 +27,7 @@ public final class EmojiPlugin implements Plugin {
                 .display("Emoji", "Type : and a name")
                 .icon("☺")
                 .keywords("smiley")
+                .module(Resource.of(getClass(), "emoji.js"))
                 .root(ElementSpec.inline("emoji")
                         .render((emoji, content) -> tag("span").add(content)))
                 .inlineShortcut(

@@ -12,6 +12,8 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.Resource;
+import dev.quoin.plugin.common.Sizes;
 import java.util.List;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
@@ -19,12 +21,14 @@ import org.osgi.service.component.annotations.Component;
 /** A file to download. It takes every file that no earlier plugin does. */
 @Component
 public final class FilePlugin implements Plugin {
-    private static final Prop<String> ID = Prop.ofString("id", "").startsNull();
+    private static final Prop<String> ID = Prop.ofString("id", "").startsNull().hidden();
     private static final Prop<String> SRC = Prop.ofUrl("src").label("Address");
     private static final Prop<String> NAME =
             Prop.ofString("name", "").startsNull().label("Name");
-    private static final Prop<Double> SIZE = Prop.ofNumber("size", 0).startsNull();
-    private static final Prop<String> FORMAT = Prop.ofString("format", "").startsNull();
+    private static final Prop<Double> SIZE =
+            Prop.ofNumber("size", 0).startsNull().hidden();
+    private static final Prop<String> FORMAT =
+            Prop.ofString("format", "").startsNull().hidden();
     private static final List<String> UNITS = List.of("bytes", "KB", "MB", "GB");
 
     @Override
@@ -33,6 +37,7 @@ public final class FilePlugin implements Plugin {
                 .display("File", "Attach a file")
                 .icon("⎘")
                 .keywords("attachment", "upload", "pdf")
+                .module(Resource.of(Sizes.class, "upload.js"))
                 .root(ElementSpec.voidBlock("file")
                         .prop(ID, SRC, NAME, SIZE, FORMAT)
                         .toPlainText(FilePlugin::name)

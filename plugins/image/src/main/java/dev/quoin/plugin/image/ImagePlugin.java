@@ -13,6 +13,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.RenderContext;
+import dev.quoin.api.plugin.Resource;
 import dev.quoin.plugin.common.Sizes;
 import java.util.Objects;
 import org.commonmark.node.Code;
@@ -24,15 +25,18 @@ import org.osgi.service.component.annotations.Component;
 /** A picture, as a block of its own or within text. */
 @Component
 public final class ImagePlugin implements Plugin {
-    private static final Prop<String> ID = Prop.ofString("id", "").startsNull();
+    private static final Prop<String> ID = Prop.ofString("id", "").startsNull().hidden();
     private static final Prop<String> SRC = Prop.ofUrl("src").label("Address");
     private static final Prop<String> ALT =
             Prop.ofString("alt", "").startsNull().label("Description");
     private static final Prop<String> TITLE =
             Prop.ofString("title", "").optional().label("Title");
-    private static final Prop<String> SRC_SET = Prop.ofString("srcSet", "").startsNull();
-    private static final Prop<String> BACKGROUND = Prop.ofColor("bgColor", "").startsNull();
-    private static final Prop<String> FIT = Prop.ofString("fit", "").startsNull();
+    private static final Prop<String> SRC_SET =
+            Prop.ofString("srcSet", "").startsNull().hidden();
+    private static final Prop<String> BACKGROUND =
+            Prop.ofColor("bgColor", "").startsNull().hidden();
+    private static final Prop<String> FIT =
+            Prop.ofString("fit", "").startsNull().hidden();
     private static final Prop<Props> SIZES = Prop.ofObject("sizes", Sizes.of(0, 0));
 
     @Override
@@ -41,6 +45,8 @@ public final class ImagePlugin implements Plugin {
                 .display("Image", "Upload or link a picture")
                 .icon("▣")
                 .keywords("picture", "photo", "img")
+                .module(Resource.of(Sizes.class, "upload.js"))
+                .module(Resource.of(getClass(), "image.js"))
                 .root(ElementSpec.voidBlock("image")
                         .alsoInline()
                         .prop(ID, SRC, ALT, TITLE, SRC_SET, BACKGROUND, FIT, SIZES)

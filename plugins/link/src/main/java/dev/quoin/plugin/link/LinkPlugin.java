@@ -26,12 +26,14 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class LinkPlugin implements Plugin {
     private static final Prop<String> URL = Prop.ofUrl("url").label("Address");
-    private static final Prop<String> TARGET = Prop.ofString("target", "_self");
-    private static final Prop<String> REL = Prop.ofString("rel", "noopener noreferrer");
+    private static final Prop<String> TARGET = Prop.ofString("target", "_self").hidden();
+    private static final Prop<String> REL =
+            Prop.ofString("rel", "noopener noreferrer").hidden();
     private static final Prop<String> TITLE = Prop.ofString("title", "").label("Title");
 
     /** In Markdown the link was just its address, with no brackets. */
-    private static final Prop<Boolean> BARE = Prop.ofBoolean("bare", false).optional();
+    private static final Prop<Boolean> BARE =
+            Prop.ofBoolean("bare", false).optional().hidden();
 
     private static final ElementSpec LINK = ElementSpec.inline("link")
             .prop(URL, TARGET, REL, TITLE, BARE)

@@ -26,10 +26,11 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** A person named in the text. They come from the {@link People} service that a host provides. */
 @Component
 public final class MentionPlugin implements Plugin {
-    private static final Prop<String> ID = Prop.ofString("id", "");
+    private static final Prop<String> ID = Prop.ofString("id", "").hidden();
     private static final Prop<String> NAME = Prop.ofString("name", "").label("Name");
-    private static final Prop<String> AVATAR = Prop.ofString("avatar", "");
-    private static final Prop<String> TYPE = Prop.ofString("type", "user").optional();
+    private static final Prop<String> AVATAR = Prop.ofString("avatar", "").hidden();
+    private static final Prop<String> TYPE =
+            Prop.ofString("type", "user").optional().hidden();
     private static final Props TRIGGER = Props.of("char", "@", "type", "user");
     private static final int MOST_MATCHES = 20;
 
@@ -57,6 +58,7 @@ public final class MentionPlugin implements Plugin {
                 .icon("@")
                 .keywords("person", "user")
                 .root(MENTION)
+                .module(Resource.of(getClass(), "mention.js"))
                 .stylesheet(Resource.of(getClass(), "mention.css"))
                 .command(
                         "buildMentionElement",

@@ -36,14 +36,16 @@ final class TableElements {
             Prop.ofBoolean("headerColumn", false).label("Header column");
     static final Prop<List<Integer>> WIDTHS = Prop.ofList("columnWidths", Prop.ofInt("width", COLUMN_WIDTH), List.of())
             .optional();
-    static final Prop<Boolean> AS_HEADER = Prop.ofBoolean("asHeader", false);
-    static final Prop<Integer> COL_SPAN = Prop.ofInt("colSpan", 1).optional();
-    static final Prop<Integer> ROW_SPAN = Prop.ofInt("rowSpan", 1).optional();
-    static final Prop<Horizontal> ALIGN = Prop.ofEnum("align", Horizontal.LEFT).optional();
+    static final Prop<Boolean> AS_HEADER = Prop.ofBoolean("asHeader", false).hidden();
+    static final Prop<Integer> COL_SPAN = Prop.ofInt("colSpan", 1).optional().hidden();
+    static final Prop<Integer> ROW_SPAN = Prop.ofInt("rowSpan", 1).optional().hidden();
+    static final Prop<Horizontal> ALIGN =
+            Prop.ofEnum("align", Horizontal.LEFT).optional().hidden();
     static final Prop<Vertical> VERTICAL_ALIGN =
-            Prop.ofEnum("verticalAlign", Vertical.TOP).optional();
-    static final Prop<String> BACKGROUND = Prop.ofColor("backgroundColor", "").optional();
-    static final Prop<String> COLOR = Prop.ofColor("color", "").optional();
+            Prop.ofEnum("verticalAlign", Vertical.TOP).optional().hidden();
+    static final Prop<String> BACKGROUND =
+            Prop.ofColor("backgroundColor", "").optional().hidden();
+    static final Prop<String> COLOR = Prop.ofColor("color", "").optional().hidden();
 
     static final ElementSpec CELL = ElementSpec.text("table-data-cell")
             .prop(AS_HEADER, COL_SPAN, ROW_SPAN, ALIGN, VERTICAL_ALIGN, BACKGROUND, COLOR)

@@ -23,6 +23,7 @@ import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginBuilder;
 import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.Resource;
 import dev.quoin.plugin.table.Grid.Axis;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,7 @@ public final class TablePlugin implements Plugin {
                 .keywords("grid", "3x3", "spreadsheet")
                 .shortcuts("|| ")
                 .root(TABLE)
+                .module(Resource.of(getClass(), "table.js"))
                 .beforeCreate(editor -> build(new Arguments(Props.EMPTY)))
                 .on(InputEvent.KeyDown.class, TablePlugin::addRowOnLastTab)
                 .command("buildTableElements", (editor, arguments) -> build(arguments))

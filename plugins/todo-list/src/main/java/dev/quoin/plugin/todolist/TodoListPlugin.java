@@ -31,7 +31,7 @@ public final class TodoListPlugin implements Plugin {
 
     /** Present on a task from a numbered Markdown list: the number that the list starts at. */
     private static final Prop<Integer> NUMBERED_FROM =
-            Prop.ofInt("numberedFrom", 1).optional();
+            Prop.ofInt("numberedFrom", 1).optional().hidden();
 
     @Override
     public PluginSpec spec() {
@@ -48,6 +48,7 @@ public final class TodoListPlugin implements Plugin {
                         .style("list-style", "none")
                         .add(items))
                 .stylesheet(Resource.of(getClass(), "todo-list.css"))
+                .module(Resource.of(getClass(), "todo-list.js"))
                 .root(ElementSpec.text("todo-list")
                         .prop(CHECKED, NUMBERED_FROM, ListItems.LOOSE, ListItems.NEW_LIST)
                         .placeholder("To-do")

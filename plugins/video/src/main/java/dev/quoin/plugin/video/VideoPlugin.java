@@ -12,6 +12,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.RenderContext;
+import dev.quoin.api.plugin.Resource;
 import dev.quoin.plugin.common.Frames;
 import dev.quoin.plugin.common.Sizes;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class VideoPlugin implements Plugin {
                 .icon("▶")
                 .keywords("movie", "film", "mp4")
                 .stylesheet(Frames.stylesheet())
+                .module(Resource.of(Sizes.class, "upload.js"))
                 .root(ElementSpec.voidBlock("video")
                         .prop(
                                 SRC,
@@ -44,9 +46,9 @@ public final class VideoPlugin implements Plugin {
                                 SIZES,
                                 PROVIDER,
                                 SETTINGS,
-                                Prop.ofString("srcSet", "").startsNull(),
-                                Prop.ofColor("bgColor", "").startsNull(),
-                                Prop.ofString("fit", "").startsNull())
+                                Prop.ofString("srcSet", "").startsNull().hidden(),
+                                Prop.ofColor("bgColor", "").startsNull().hidden(),
+                                Prop.ofString("fit", "").startsNull().hidden())
                         .toPlainText(VideoPlugin::address)
                         .render((video, content, context) -> Frames.draw(
                                         address(video), video.get(SIZES), context.options())

@@ -1,10 +1,9 @@
-package dev.quoin.http;
+package dev.quoin.http.spi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.Json;
-import dev.quoin.http.spi.Exchange;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * One response of server-sent events. Sending never blocks, and an open stream holds no thread. A listener that falls
  * too far behind gets what is queued and is then closed, so that it comes back with its {@code Last-Event-ID}.
  */
-final class EventStream implements WriteListener, AsyncListener {
+public final class EventStream implements WriteListener, AsyncListener {
     private static final int MOST_QUEUED_BYTES = 1 << 20;
 
     private final Queue<byte[]> queue = new ArrayDeque<>();
@@ -33,7 +32,7 @@ final class EventStream implements WriteListener, AsyncListener {
     private @Nullable ServletOutputStream out;
 
     /** Begins the response. What was sent before goes out first. */
-    void open(Exchange exchange, Runnable onEnd) throws IOException {
+    public void open(Exchange exchange, Runnable onEnd) throws IOException {
         var unused = ended.thenRun(onEnd);
         try {
             exchange.response().setContentType("text/event-stream");
@@ -54,14 +53,14 @@ final class EventStream implements WriteListener, AsyncListener {
         }
     }
 
-    synchronized void send(String id, String event, Supplier<Props> data) {
+    public synchronized void send(String id, String event, Supplier<Props> data) {
         if (!overflowed) {
             enqueue("id: " + id + "\nevent: " + event + "\ndata: " + Json.write(data.get()) + "\n\n");
         }
     }
 
     /** A comment keeps proxies from closing the stream, and shows whether the listener is still there. */
-    synchronized void keepAlive() {
+    public synchronized void keepAlive() {
         if (queue.isEmpty()) {
             enqueue(":\n\n");
         }
@@ -98,7 +97,7 @@ final class EventStream implements WriteListener, AsyncListener {
         }
     }
 
-    synchronized void close() {
+    public synchronized void close() {
         if (ended.complete(true) && async != null) {
             try {
                 async.complete();

@@ -1,0 +1,153 @@
+// The types that the browser application shares with plugins' modules.
+
+/** Props and arguments are JSON whose shape only their plugin knows. */
+export type Json = Record<string, any>;
+
+export interface Point {
+  blockId: string;
+  path: number[];
+  offset: number;
+}
+
+export interface Selection {
+  anchor: Point;
+  focus: Point;
+  /** The ids of blocks that are selected whole. */
+  blocks: string[];
+}
+
+export interface Command extends Json {
+  name: string;
+}
+
+export interface ElementData {
+  id: string;
+  type: string;
+  props: Json;
+}
+
+/** An element with its markup. It has runs if it holds text, children if it holds elements, and neither if it is void. */
+export interface ElementView extends ElementData {
+  frame: string;
+  runs?: Run[];
+  children?: ElementView[];
+}
+
+/** A mark, or an inline element such as a link, around a run. */
+export type Wrap = { frame: string; mark?: string } & Partial<ElementData>;
+
+export interface Run {
+  text?: string;
+  atom?: ElementView;
+  wraps: Wrap[];
+}
+
+export interface BlockView {
+  id: string;
+  type: string;
+  depth: number;
+  value: ElementView[];
+  align?: string | null;
+  /** The type whose absence has turned the block into plain text. */
+  missing?: string | null;
+  suspended?: string | null;
+  startsGroup?: boolean;
+  /** Its markup depends on other blocks. */
+  readsDocument?: boolean;
+}
+
+export interface Field {
+  name: string;
+  label: string | null;
+  kind: string;
+  choices?: string[];
+  default?: unknown;
+}
+
+export interface ElementInfo {
+  type: string;
+  nodeType: string;
+  placeholder: string;
+  verbatim: boolean;
+  props: Field[];
+}
+
+export interface PluginInfo {
+  type: string;
+  bundle: string;
+  inline: boolean;
+  title: string;
+  description: string;
+  icon: string;
+  keywords: string[];
+  hotkeys: string[];
+  commands: string[];
+  options: Json;
+  /** The root comes first. */
+  elements: ElementInfo[];
+}
+
+export interface MarkInfo {
+  key: string;
+  title: string;
+  hotkeys: string[];
+}
+
+export interface StoredFile {
+  id: string;
+  url: string;
+  name: string;
+  size: number;
+  dimensions?: { width: number; height: number };
+}
+
+export interface Action {
+  label: string;
+  run(): unknown;
+  icon?: string;
+  detail?: string;
+}
+
+/** What a module can know of, and do to, one element. */
+export interface ElementContext {
+  element: ElementData;
+  parent?: ElementData;
+  blockId: string;
+  editable: boolean;
+  /** Runs a command on this block, in order with the typing. */
+  run(name: string, args?: Json): void;
+  /** Lays props over the element's own. */
+  update(props: Json): void;
+  /** Shows a form. Resolves to its values, or to null if it is cancelled. */
+  ask(title: string, fields: Field[], values: Json): Promise<Json | null>;
+  /** Lets the person choose a file, and uploads it with a progress bar. */
+  upload(accept: string, maxSize?: number): Promise<StoredFile | null>;
+  /** Where this element, or the one with the id, is on the screen. */
+  getElementRect(elementId?: string): DOMRect | null;
+}
+
+export interface Choice {
+  label: string;
+  icon?: string;
+  command: Command;
+}
+
+/** Each member is optional, and is called for the plugin's own elements alone. */
+export interface Behaviour {
+  /** Called with an element's markup each time that it is made. */
+  mount?(dom: HTMLElement, context: ElementContext): void;
+  /** Called when the caret comes into an element. */
+  enter?(context: ElementContext): void;
+  /** Buttons to offer while the caret is in an element. */
+  actions?(context: ElementContext): Action[];
+  /** Cuts a verbatim element's text into stretches with CSS classes. */
+  highlight?(text: string, element: ElementData): { length: number; className?: string }[];
+  /** A menu that opens when its trigger is typed. The chosen command runs in place of the typed text. */
+  picker?: {
+    trigger: string;
+    search(query: string, ask: (command: string, args: Json) => Promise<any>): Promise<Choice[]>;
+  };
+}
+
+/** A module's default export. */
+export type PluginModule = (plugin: PluginInfo) => Behaviour;

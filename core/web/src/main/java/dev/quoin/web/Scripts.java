@@ -1,0 +1,39 @@
+package dev.quoin.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quoin.core.spi.Hashes;
+import dev.quoin.http.spi.Exchange;
+import java.io.IOException;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+
+/** Sends the files that pages load. */
+final class Scripts {
+    static final String MEDIA_TYPE = "text/javascript";
+
+    /** The libraries that modules import by name. An import map would do as well, but needs an inline script. */
+    private static final Pattern LIBRARY =
+            Pattern.compile("(from |import\\()(['\"])(prosemirror-[a-z]+|orderedmap|highlight)(?:\\.js)?\\2");
+
+    private Scripts() {}
+
+    static void send(Exchange exchange, String mediaType, String content) throws IOException {
+        String tag = "\"" + fingerprint(content) + "\"";
+        exchange.response().setHeader("ETag", tag);
+        exchange.response().setHeader("Cache-Control", "no-cache");
+        if (exchange.header("If-None-Match").filter(tag::equals).isPresent()) {
+            exchange.response().setStatus(304);
+        } else {
+            exchange.send(
+                    mediaType,
+                    mediaType.equals(MEDIA_TYPE)
+                            ? LIBRARY.matcher(content).replaceAll("$1$2/web/lib/$3.js$2")
+                            : content);
+        }
+    }
+
+    static String fingerprint(String content) {
+        return HexFormat.of().formatHex(Hashes.sha256().digest(content.getBytes(UTF_8)), 0, 12);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.quoin.web;
+
+import com.microsoft.playwright.Route;
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
+import dev.quoin.api.store.Batch;
+import dev.quoin.api.store.BatchResult;
+import dev.quoin.api.store.Documents;
+import dev.quoin.api.store.Revision;
+import dev.quoin.api.store.StoredChange;
+import dev.quoin.core.spi.BlockViews;
+import dev.quoin.core.spi.OperationData;
+import dev.quoin.http.spi.Exchange;
+import dev.quoin.http.spi.Route;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+
+/** Gives the editor page, in one round trip, what has changed since its revision and how the changed blocks now look. */
+final class ViewRoutes {
+    private final Documents documents;
+    private final BlockViews views;
+    private final LiveUpdates live;
+
+    ViewRoutes(Documents documents, BlockViews views, LiveUpdates live) {
+        this.documents = documents;
+        this.views = views;
+        this.live = live;
+    }
+
+    List<Route> routes() {
+        return Stream.of(
+                        Route.get(
+                                "/api/documents/{id}/view",
+                                "The document as the browser editor draws it",
+                                exchange -> exchange.sendJson(view(exchange))),
+                        Route.post(
+                                        "/api/documents/{id}/view",
+                                        "Runs the browser editor's commands, and answers as GET does",
+                                        this::edit)
+                                .body("client, requestId and commands"))
+                .map(route -> route.query("after", "The revision that the page has")
+                        .query("all", "true for every block, and not just the changed ones")
+                        .query("also", "Further blocks to draw")
+                        .query("theme", "The theme to draw in"))
+                .toList();
+    }
+
+    private void edit(Exchange exchange) throws IOException {
+        var body = new Arguments(exchange.json());
+        BatchResult result = documents.execute(
+                exchange.path("id"),
+                Batch.of(body.list("commands", Props.class))
+                        .client(body.string("client"))
+                        .requestId(body.string("requestId"))
+                        .baseRevision(Exchange.number("after", exchange.required("after"))));
+        exchange.sendJson(view(exchange).with("edited", result.revision()).with("results", result.results()));
+    }
+
+    private Props view(Exchange exchange) {
+        String id = exchange.path("id");
+        live.follow(id);
+        Revision latest = documents.read(id);
+        Document document = latest.content();
+        Optional<Long> after = exchange.number("after");
+        List<StoredChange> changes =
+                after.map(revision -> changes(id, revision, latest.number())).orElse(List.of());
+        boolean all = after.isEmpty() || exchange.flag("all");
+        List<Block> drawn = all
+                ? document.blocks()
+                : Stream.concat(
+                                exchange.list("also").stream(),
+                                changes.stream()
+                                        .flatMap(change -> change.operations().stream())
+                                        .flatMap(operation -> operation.blockIds().stream()))
+                        .distinct()
+                        .flatMap(blockId -> document.find(blockId).stream())
+                        .toList();
+        return Props.builder()
+                .put("revision", latest.number())
+                .put("title", all ? documents.info(id).title() : null)
+                .put(
+                        "changes",
+                        changes.stream()
+                                .map(change -> Props.of(
+                                                "revision",
+                                                change.revision(),
+                                                "client",
+                                                change.client().orElse(null))
+                                        .with("operations", OperationData.of(change.operations())))
+                                .toList())
+                .put(
+                        "blocks",
+                        views.draw(document, drawn, exchange.query("theme").orElse("")))
+                .build();
+    }
+
+    private List<StoredChange> changes(String id, long after, long until) {
+        if (after == until) {
+            return List.of();
+        }
+        List<StoredChange> changes = new CopyOnWriteArrayList<>();
+        documents.watch(id, after, changes::add).close();
+        List<StoredChange> wanted =
+                changes.stream().filter(change -> change.revision() <= until).toList();
+        if (wanted.size() != until - after) {
+            throw new QuoinException(
+                    QuoinException.Kind.UNAVAILABLE, "the changes since revision " + after + " are not all there yet");
+        }
+        return wanted;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.quoin.web;
+
+import com.microsoft.playwright.Route;
+import dev.quoin.api.format.Formats;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.api.store.Documents;
+import dev.quoin.core.spi.BlockViews;
+import dev.quoin.http.spi.Route;
+import dev.quoin.http.spi.Routes;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Publishes the browser application and the routes that only it uses. */
+@Component(service = Routes.class)
+public final class WebComponent implements Routes {
+    private final LiveUpdates live;
+    private final List<Route> routes;
+
+    @Activate
+    public WebComponent(
+            BundleContext context,
+            @Reference Registry registry,
+            @Reference Documents documents,
+            @Reference Formats formats,
+            @Reference BlockViews views) {
+        Path home = Optional.ofNullable(context.getProperty("quoin.home"))
+                .map(Path::of)
+                .orElseGet(() -> context.getDataFile("").toPath());
+        live = new LiveUpdates(documents);
+        routes = Stream.of(
+                        new PageRoutes(context.getProperty("quoin.web.embedOrigins")).routes(),
+                        new PluginAssets(registry).routes(),
+                        new ViewRoutes(documents, views, live).routes(),
+                        live.routes(),
+                        new Welcome(documents, formats, home).routes(),
+                        new OptionRoutes(home).routes())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Route> routes() {
+        return routes;
+    }
+
+    @Deactivate
+    void deactivate() {
+        live.close();
+    }
+}

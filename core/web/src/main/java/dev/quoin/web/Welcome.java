@@ -1,0 +1,54 @@
+package dev.quoin.web;
+
+import com.microsoft.playwright.Route;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.format.Formats;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Resource;
+import dev.quoin.api.store.Documents;
+import dev.quoin.http.spi.Route;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the document that greets a new host. It waits for the first visit, so that a host used only as an API stays empty. */
+final class Welcome {
+    private final Documents documents;
+    private final Formats formats;
+    private final Path marker;
+
+    Welcome(Documents documents, Formats formats, Path home) {
+        this.documents = documents;
+        this.formats = formats;
+        this.marker = home.resolve("welcomed");
+    }
+
+    List<Route> routes() {
+        return List.of(Route.post(
+                "/api/welcome",
+                "Makes the welcome document, once, on a host that has none",
+                exchange -> exchange.sendJson(Props.of("id", createOnce()))));
+    }
+
+    private synchronized @Nullable String createOnce() throws IOException {
+        if (Files.exists(marker)) {
+            return null;
+        }
+        boolean empty = documents.list(false, 1, null).items().isEmpty()
+                && documents.list(true, 1, null).items().isEmpty();
+        String id = empty
+                ? documents
+                        .create(
+                                "Welcome to Quoin",
+                                formats.read(
+                                        Resource.of(Welcome.class, "welcome.html")
+                                                .content(),
+                                        Format.HTML))
+                        .id()
+                : null;
+        Files.writeString(marker, "");
+        return id;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.web;
+
+import org.jspecify.annotations.NullMarked;

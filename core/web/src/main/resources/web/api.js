@@ -1,0 +1,48 @@
+/** A refusal by the host, or with status 0 no answer at all. */
+export class ApiError extends Error {
+  /**
+   * @param {number} status
+   * @param {string} message
+   */
+  constructor(status, message) {
+    super(message);
+    this.status = status;
+  }
+}
+
+/** Sent besides the cookie, which a browser withholds from a frame on another site. */
+export const credentials = { token: "" };
+
+/**
+ * Calls the host. A body that is no Blob goes as JSON.
+ * @param {string} method
+ * @param {string} path
+ * @param {unknown} [body]
+ * @param {(fraction: number) => void} [onProgress]
+ * @returns {Promise<any>}
+ */
+export function call(method, path, body, onProgress) {
+  // fetch cannot report the progress of an upload.
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open(method, path);
+    request.responseType = "json";
+    if (credentials.token) request.setRequestHeader("Authorization", `Bearer ${credentials.token}`);
+    if (onProgress) request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
+    request.onerror = () => reject(new ApiError(0, "The host cannot be reached"));
+    request.onload = () =>
+      request.status < 400
+        ? resolve(request.response)
+        : reject(new ApiError(request.status, request.response?.detail ?? `The host answered ${request.status}`));
+    request.send(body === undefined || body instanceof Blob ? body : JSON.stringify(body));
+  });
+}
+
+/**
+ * @param {string} path
+ * @param {Record<string, string | number | boolean | undefined>} parameters
+ */
+export function withQuery(path, parameters) {
+  const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== "");
+  return `${path}?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
+}

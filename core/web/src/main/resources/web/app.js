@@ -1,0 +1,104 @@
+import { ApiError, call, credentials } from "./api.js";
+import { ask, toast } from "./dialogs.js";
+import { h } from "./dom.js";
+import { host } from "./host.js";
+import { closeMenu, menuButton } from "./menu.js";
+import { signIn } from "./pages/sign-in.js";
+import { navigate } from "./router.js";
+
+/** @typedef {(main: HTMLElement, signal: AbortSignal, ...parameters: string[]) => Promise<void>} Page */
+
+/** @type {[RegExp, () => Promise<{default: Page}>][]} */
+const PAGES = [
+  [/^\/$/, () => import("./pages/documents.js")],
+  [/^\/documents\/([^/]+)$/, () => import("./pages/document.js")],
+  [/^\/plugins$/, () => import("./pages/plugins.js")],
+];
+
+let shown = new AbortController();
+
+async function showPage() {
+  shown.abort();
+  shown = new AbortController();
+  const { signal } = shown;
+  closeMenu();
+  const main = h("main");
+  document.querySelector("main")?.replaceWith(main);
+  document.querySelectorAll("header nav a").forEach((link) => (link.ariaCurrent = link.getAttribute("href") === location.pathname ? "page" : null));
+  try {
+    const [pattern, load] = PAGES.find(([path]) => path.test(location.pathname)) ?? PAGES[0];
+    await (await load()).default(main, signal, ...(pattern.exec(location.pathname) ?? []).slice(1));
+  } catch (error) {
+    main.replaceChildren(h("h1", {}, "This page cannot be shown"), h("p", {}, error instanceof Error ? error.message : String(error)));
+  }
+}
+
+function appearance() {
+  /** @param {boolean} chosen */
+  const tick = (chosen) => (chosen ? "✓" : "");
+  const schemes = Object.entries({ "Follow the system": "", Light: "light", Dark: "dark" });
+  return [
+    ...host.themes.map((name) => ({ label: `Theme: ${name}`, icon: tick(name === host.theme), run: () => host.setTheme(name) })),
+    ...schemes.map(([label, scheme]) => ({ label, icon: tick(scheme === (localStorage.getItem("scheme") ?? "")), run: () => host.setScheme(scheme) })),
+  ];
+}
+
+function account() {
+  const rename = async () => {
+    const answer = await ask("How others see you", [{ name: "name", label: "Name", kind: "string" }], { name: localStorage.getItem("name") });
+    if (answer?.name) localStorage.setItem("name", answer.name.slice(0, 40));
+  };
+  const signOut = () => call("DELETE", "/api/session").then(() => location.assign("/"));
+  return [
+    { label: "Your name…", run: rename },
+    { label: "Sign out", run: signOut },
+  ];
+}
+
+function header() {
+  const home = h("a", { href: "/", class: "brand" }, h("img", { src: "/web/icon.svg", alt: "", width: 22, height: 22 }), "Quoin");
+  const links = h("nav", { "aria-label": "Pages" }, h("a", { href: "/" }, "Documents"), host.role === "admin" && h("a", { href: "/plugins" }, "Plugins"));
+  return h("header", {}, home, links, menuButton("Theme", "Theme", appearance), menuButton(host.role, `Signed in as ${host.role}`, account));
+}
+
+/** @param {MouseEvent} event */
+function followLink(event) {
+  const link = event.target instanceof Element ? event.target.closest("a") : null;
+  const plain = !event.ctrlKey && !event.metaKey && !event.shiftKey && !event.defaultPrevented;
+  if (link && plain && link.origin === location.origin && !link.isContentEditable && !link.hasAttribute("download")) {
+    if (link.pathname !== location.pathname && PAGES.some(([path]) => path.test(link.pathname))) {
+      event.preventDefault();
+      navigate(link.href);
+    }
+  }
+}
+
+async function currentRole() {
+  const token = new URLSearchParams(location.hash.slice(1)).get("token");
+  try {
+    if (token) {
+      history.replaceState(null, "", location.pathname + location.search);
+      credentials.token = token;
+      // A page inside another keeps its token to itself, and leaves the visitor's own session alone.
+      if (top === self) await call("POST", "/api/session");
+    }
+    return (await call("GET", "/api/session")).role;
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 401) throw error;
+    return signIn(token ? error.message : "");
+  }
+}
+
+async function start() {
+  host.setScheme(localStorage.getItem("scheme") ?? "");
+  await host.start(await currentRole());
+  document.body.replaceChildren(...(top === self ? [header()] : []), h("main"));
+  document.addEventListener("click", followLink);
+  let path = location.pathname;
+  addEventListener("popstate", () => {
+    if (path !== (path = location.pathname)) showPage();
+  });
+  await showPage();
+}
+
+start().catch(toast);

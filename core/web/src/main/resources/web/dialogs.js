@@ -1,0 +1,100 @@
+import { call, withQuery } from "./api.js";
+import { chooseFiles, h } from "./dom.js";
+
+/** @import {Field, Json, StoredFile} from "quoin" */
+
+const TOAST_MS = 6000;
+const toasts = h("div", { class: "toasts", role: "status" });
+
+/** @param {HTMLElement} notice */
+function show(notice) {
+  if (!toasts.isConnected) document.body.append(toasts);
+  toasts.append(notice);
+  return () => notice.remove();
+}
+
+/** @param {unknown} message A text, or an error. */
+export function toast(message) {
+  const failed = message instanceof Error;
+  const text = failed ? message.message : String(message);
+  setTimeout(show(h("div", { class: failed ? "toast failed" : "toast" }, text[0].toUpperCase() + text.slice(1))), TOAST_MS);
+}
+
+/**
+ * Shows a progress bar for as long as a task runs.
+ * @template T
+ * @param {string} label
+ * @param {(onProgress: (fraction: number) => void) => Promise<T>} task
+ */
+export function withProgress(label, task) {
+  const bar = h("progress", { "aria-label": label, value: 0 });
+  const hide = show(h("div", { class: "toast" }, label, bar));
+  return task((fraction) => (bar.value = fraction)).finally(hide);
+}
+
+/**
+ * @param {string} accept
+ * @returns {Promise<StoredFile | null>}
+ */
+export async function upload(accept, maxSize = Infinity) {
+  const [file] = await chooseFiles(accept);
+  if (file?.size > maxSize) throw new Error(`${file.name} is over the limit of ${maxSize.toLocaleString()} bytes`);
+  return file ? withProgress(`Uploading ${file.name}`, (report) => call("POST", withQuery("/api/files", { name: file.name }), file, report)) : null;
+}
+
+/**
+ * Shows a modal dialog, and resolves to whether it was confirmed.
+ * @param {string} title
+ * @param {string} verb
+ * @param {(Node | string)[]} content
+ * @returns {Promise<boolean>}
+ */
+export function confirm(title, verb, ...content) {
+  const cancel = h("button", { type: "button", onclick: () => dialog.close() }, "Cancel");
+  const buttons = h("div", { class: "buttons" }, cancel, h("button", { class: "primary", value: "yes" }, verb));
+  const dialog = h("dialog", { "aria-label": title }, h("form", { method: "dialog" }, h("h2", {}, title), ...content, buttons));
+  document.body.append(dialog);
+  dialog.showModal();
+  return new Promise((resolve) =>
+    dialog.addEventListener("close", () => {
+      dialog.remove();
+      resolve(dialog.returnValue === "yes");
+    }),
+  );
+}
+
+/**
+ * Shows a form with a field for each prop. Resolves to the values that were changed, or to null if it is cancelled.
+ * @param {string} title
+ * @param {Field[]} fields
+ * @param {Json} values
+ * @returns {Promise<Json | null>}
+ */
+export async function ask(title, fields, values) {
+  const inputs = fields.map((field) => ({ field, ...input(field, values[field.name] ?? field.default) }));
+  const before = inputs.map(({ read }) => read());
+  const rows = inputs.map(({ field, control }) => h("label", { class: field.kind }, h("span", {}, field.label), control));
+  if (!(await confirm(title, "Save", ...rows))) return null;
+  return Object.fromEntries(inputs.filter(({ read }, i) => read() !== before[i]).map(({ field, read }) => [field.name, read()]));
+}
+
+/**
+ * @param {Field} field
+ * @param {unknown} value
+ * @returns {{control: HTMLElement, read: () => unknown}}
+ */
+function input({ kind, choices = [] }, value) {
+  if (kind === "boolean") {
+    const box = h("input", { type: "checkbox", checked: value === true });
+    return { control: box, read: () => box.checked };
+  }
+  const numeric = kind === "integer" || kind === "number";
+  const control =
+    kind === "choice"
+      ? h("select", {}, ...choices.map((choice) => h("option", { value: choice }, choice || "none")))
+      : kind === "text"
+        ? h("textarea", { rows: 5 })
+        : h("input", numeric ? { type: "number", required: true, step: kind === "number" ? "any" : 1 } : {});
+  control.value = String(value ?? "");
+  return { control, read: () => (numeric ? Number(control.value) : control.value) };
+}

@@ -1,0 +1,73 @@
+/**
+ * Makes an element. An attribute named `onclick` or the like is a listener; false and null leave one out.
+ * @template {keyof HTMLElementTagNameMap} T
+ * @param {T} tag
+ * @param {Record<string, string | number | boolean | null | undefined | ((event: any) => unknown)>} [attributes]
+ * @param {(Node | string | false | null | undefined)[]} children
+ */
+export function h(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name.slice(2), value);
+    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : String(value));
+  }
+  for (const child of children) if (child) element.append(child);
+  return element;
+}
+
+/**
+ * Puts a floating panel below a rectangle, or above it, and keeps it on the screen.
+ * @param {HTMLElement} panel
+ * @param {{left: number, top: number, bottom: number}} at
+ */
+export function place(panel, at, above = false) {
+  const gap = 6;
+  const { offsetWidth: width, offsetHeight: height } = panel;
+  const fitsAbove = at.top - gap - height > 0;
+  const goesAbove = fitsAbove && (above || at.bottom + gap + height > innerHeight);
+  panel.style.left = `${Math.max(gap, Math.min(at.left, innerWidth - width - gap))}px`;
+  panel.style.top = `${goesAbove ? at.top - gap - height : Math.min(at.bottom + gap, innerHeight - height - gap)}px`;
+}
+
+/**
+ * @param {string} accept
+ * @returns {Promise<File[]>}
+ */
+export function chooseFiles(accept, multiple = false) {
+  return new Promise((resolve) => {
+    const input = h("input", { type: "file", accept, multiple, oncancel: () => resolve([]) });
+    input.addEventListener("change", () => resolve([...(input.files ?? [])]));
+    input.click();
+  });
+}
+
+/**
+ * Takes files that are dropped on an element.
+ * @param {HTMLElement} zone
+ * @param {(files: File[]) => unknown} take
+ */
+export function onFilesDropped(zone, take) {
+  zone.addEventListener("dragover", (event) => {
+    event.preventDefault();
+    zone.classList.add("dropping");
+  });
+  zone.addEventListener("dragleave", () => zone.classList.remove("dropping"));
+  zone.addEventListener("drop", (event) => {
+    event.preventDefault();
+    zone.classList.remove("dropping");
+    take([...(event.dataTransfer?.files ?? [])]);
+  });
+}
+
+/** Unlike crypto.randomUUID, this works on a page that is served without TLS. */
+export function randomId() {
+  return [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join("");
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+export function counted(count, noun) {
+  return `${count.toLocaleString()} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,102 @@
+import { call } from "./api.js";
+import { toast } from "./dialogs.js";
+import { listen } from "./stream.js";
+
+/** @import {Behaviour, ElementInfo, MarkInfo, PluginInfo} from "quoin" */
+
+/** What this page knows of the host. It sends `change` when the registry or the theme does. */
+class Host extends EventTarget {
+  role = "viewer";
+  theme = localStorage.getItem("theme") ?? "base";
+  /** @type {PluginInfo[]} */
+  plugins = [];
+  /** @type {MarkInfo[]} */
+  marks = [];
+  /** @type {string[]} */
+  themes = [];
+  /** @type {Map<string, {plugin: PluginInfo, info: ElementInfo, behaviours: Behaviour[]}>} By element type. */
+  elements = new Map();
+  #known = "";
+  #loading = Promise.resolve();
+
+  get editable() {
+    return this.role !== "viewer";
+  }
+
+  /** @param {string} role */
+  async start(role) {
+    this.role = role;
+    await this.#load();
+    listen("/api/events", (event) => {
+      if (event === "registry" || event === "open") this.#loading = this.#loading.then(() => this.#load()).catch(toast);
+    });
+  }
+
+  /** @param {string} name */
+  setTheme(name) {
+    localStorage.setItem("theme", name);
+    this.theme = name;
+    this.#announce();
+  }
+
+  /** @param {string} scheme `light`, `dark`, or empty to follow the system. */
+  setScheme(scheme) {
+    localStorage.setItem("scheme", scheme);
+    document.documentElement.style.colorScheme = scheme;
+  }
+
+  async #load() {
+    const [registry, assets] = await Promise.all([call("GET", "/api/registry"), call("GET", "/api/assets")]);
+    const state = JSON.stringify([registry, assets]);
+    if (state === this.#known) return;
+    const elements = new Map();
+    /** @type {{type: string, url: string}[]} */
+    const modules = assets.modules;
+    /** @param {PluginInfo} plugin */
+    const add = async (plugin) => {
+      const behaviours = await Promise.all(modules.filter(({ type }) => type === plugin.type).map(({ url }) => load(url, plugin)));
+      plugin.elements.forEach((info) => elements.set(info.type, { plugin, info, behaviours }));
+    };
+    await Promise.all(registry.plugins.map(add));
+    if (this.#known) swapStylesheet(assets.stylesheet);
+    this.#known = state;
+    this.plugins = registry.plugins;
+    this.marks = registry.marks;
+    this.themes = registry.themes.map((/** @type {{name: string}} */ theme) => theme.name);
+    this.elements = elements;
+    this.#announce();
+  }
+
+  #announce() {
+    document.body.className = `quoin-theme-${this.theme}`;
+    this.dispatchEvent(new Event("change"));
+  }
+}
+
+/**
+ * A module that fails costs only its own behaviour.
+ * @param {string} url
+ * @param {PluginInfo} plugin
+ * @returns {Promise<Behaviour>}
+ */
+async function load(url, plugin) {
+  try {
+    return (await import(url)).default(plugin) ?? {};
+  } catch (error) {
+    console.warn(`A module of ${plugin.type} failed to load`, error);
+    return {};
+  }
+}
+
+/** @param {string} href The old sheet stays until this one is there, so that nothing flashes. */
+function swapStylesheet(href) {
+  const old = document.getElementById("bundle-styles");
+  if (old instanceof HTMLLinkElement && old.getAttribute("href") !== href) {
+    const next = Object.assign(document.createElement("link"), { rel: "stylesheet", id: old.id, onload: () => old.remove() });
+    next.setAttribute("href", href);
+    old.id = "";
+    old.after(next);
+  }
+}
+
+export const host = new Host();

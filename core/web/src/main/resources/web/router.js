@@ -1,0 +1,5 @@
+/** @param {string} address Shows another page of the application without loading it anew. */
+export function navigate(address) {
+  history.pushState(null, "", address);
+  dispatchEvent(new PopStateEvent("popstate"));
+}

@@ -1,0 +1,10 @@
+/** @type {import("quoin").PluginModule} */
+export default () => ({
+  mount(dom, { element, editable, update }) {
+    const box = dom.querySelector("input");
+    if (box && editable) {
+      box.disabled = false;
+      box.addEventListener("change", () => update({ checked: !element.props.checked }));
+    }
+  },
+});
