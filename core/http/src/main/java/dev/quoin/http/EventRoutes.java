@@ -4,6 +4,7 @@ import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.store.Documents;
 import dev.quoin.core.spi.OperationData;
+import dev.quoin.http.spi.EventStream;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;
