@@ -1,6 +1,5 @@
 package dev.quoin.http;
 
-
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Locale;

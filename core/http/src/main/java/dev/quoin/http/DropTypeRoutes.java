@@ -2,13 +2,11 @@ package dev.quoin.http;
 
 import dev.quoin.api.drops.DropSpec;
 import dev.quoin.api.drops.Drops;
-import dev.quoin.api.plugin.Resource;
 import dev.quoin.core.spi.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The drop types. Installing a bundle is what registers one. */
 final class DropTypeRoutes {
@@ -24,7 +22,6 @@ final class DropTypeRoutes {
         return List.of(
                 Route.get(ALL, "The drop types, in the order that they are chosen in", this::list)
                         .query("type", "Only these, with commas between"),
-                Route.get(ALL + ".css", "The styles of all drop types' cards", this::styles),
                 Route.get(
                         ALL + "/{type}",
                         "A drop type",
@@ -47,14 +44,5 @@ final class DropTypeRoutes {
         List<String> names = exchange.list("type");
         List<DropSpec> specs = names.isEmpty() ? drops.getRegisteredDropTypes() : drops.getRegisteredDropTypes(names);
         exchange.sendJson(DropJson.items(specs.stream().map(DropJson::type).toList()));
-    }
-
-    private void styles(Exchange exchange) throws IOException {
-        exchange.send(
-                "text/css",
-                drops.getRegisteredDropTypes().stream()
-                        .flatMap(spec -> spec.stylesheet().stream())
-                        .map(Resource::content)
-                        .collect(Collectors.joining("\n")));
     }
 }

@@ -9,6 +9,7 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.spi.Json;
+import dev.quoin.http.spi.EventStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -71,7 +71,9 @@ final class PluginAssets {
                 snapshot.plugins().stream().map(plugin -> plugin.spec().stylesheets());
         Stream<List<Resource>> themes =
                 snapshot.themes().stream().map(theme -> theme.spec().stylesheets());
-        return Stream.of(base, plugins, themes)
+        Stream<List<Resource>> dropTypes = snapshot.dropTypes().stream()
+                .map(type -> type.spec().stylesheet().stream().toList());
+        return Stream.of(base, plugins, dropTypes, themes)
                 .flatMap(each -> each)
                 .flatMap(List::stream)
                 .map(Resource::content)

@@ -115,4 +115,23 @@ class EventsIT extends Served {
             assertThat(registry.next().data().get("plugins").toString()).contains("Callout");
         }
     }
+
+    @Test
+    void dropEventsComeInOrderAndResume() throws Exception {
+        Event created;
+        try (var events = new Listener("/api/events", "")) {
+            String drop = server.post("/api/drops", "{\"type\": \"text\"}").header("Location");
+            server.delete(drop).expect(200);
+            created = events.next();
+            assertThat(created.name()).isEqualTo("drops:create");
+            assertThat(drop).endsWith((String) created.data().get("id"));
+        }
+        try (var events = new Listener("/api/events", created.id())) {
+            assertThat(events.next().name()).isEqualTo("drops:delete");
+            assertThat(events.next().data().toMap()).containsOnlyKeys("before", "after", "changes");
+        }
+        try (var events = new Listener("/api/events", "from-another-run")) {
+            assertThat(List.of(events.next().name(), events.next().name())).containsExactly("registry", "reset");
+        }
+    }
 }

@@ -69,12 +69,15 @@ final class Server implements AutoCloseable {
     private final Process process;
 
     Server(Path home) throws IOException {
+        this(home, "");
+    }
+
+    Server(Path home, String javaOptions) throws IOException {
         this.home = home;
         log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
-        process = Archive.command(home, "serve", "--port", 0)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+        ProcessBuilder command = Archive.command(home, "serve", "--port", 0);
+        command.environment().merge("JAVA_OPTS", javaOptions, (usual, more) -> usual + " " + more);
+        process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         await().atMost(PATIENCE)
                 .until(() -> !process.isAlive() || ADDRESS.matcher(log()).find());

@@ -145,7 +145,7 @@ public abstract class InFelix {
 
     /** Runs something while all of Quoin's own bundles are stopped. */
     void whileDown(Callable<?> action) throws Exception {
-        List<Bundle> host = Stream.of("deploy", "store", "formats", "core")
+        List<Bundle> host = Stream.of("drops", "deploy", "store", "formats", "core")
                 .map(name -> find("dev.quoin." + name))
                 .toList();
         for (Bundle bundle : host) {

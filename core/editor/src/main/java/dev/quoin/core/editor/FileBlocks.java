@@ -1,6 +1,5 @@
 package dev.quoin.core.editor;
 
-
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.model.Block;
