@@ -50,9 +50,10 @@ export async function upload(accept, maxSize = Infinity) {
  * @returns {Promise<boolean>}
  */
 export function confirm(title, verb, ...content) {
-  const cancel = h("button", { type: "button", onclick: () => dialog.close() }, "Cancel");
+  const cancel = h("button", { type: "button" }, "Cancel");
   const buttons = h("div", { class: "buttons" }, cancel, h("button", { class: "primary", value: "yes" }, verb));
   const dialog = h("dialog", { "aria-label": title }, h("form", { method: "dialog" }, h("h2", {}, title), ...content, buttons));
+  cancel.addEventListener("click", () => dialog.close());
   document.body.append(dialog);
   dialog.showModal();
   return new Promise((resolve) =>

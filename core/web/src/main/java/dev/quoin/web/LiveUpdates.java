@@ -2,7 +2,6 @@ package dev.quoin.web;
 
 import static dev.quoin.api.QuoinException.invalid;
 
-import com.microsoft.playwright.Route;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;

@@ -2,11 +2,11 @@ package dev.quoin.web;
 
 import static dev.quoin.api.QuoinException.refused;
 
-import com.microsoft.playwright.Route;
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;
 import dev.quoin.core.spi.Json;
+import dev.quoin.core.spi.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;
@@ -16,6 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lets the plugin console edit {@code conf/options.json}, which the host then applies as it does any change to it. */
 final class OptionRoutes {
@@ -26,13 +27,15 @@ final class OptionRoutes {
     }
 
     List<Route> routes() {
-        return List.of(
-                Route.get(
-                        "/api/options/{type}",
-                        "The options that the host sets for a plugin",
-                        exchange -> exchange.sendJson(new Arguments(read()).object(exchange.path("type")))),
-                Route.of("PUT", "/api/options/{type}", "Sets a plugin's options", this::write)
-                        .body("The options as a JSON object"));
+        return Stream.of(
+                        Route.get(
+                                "/api/options/{type}",
+                                "The options that the host sets for a plugin",
+                                exchange -> exchange.sendJson(new Arguments(read()).object(exchange.path("type")))),
+                        Route.of("PUT", "/api/options/{type}", "Sets a plugin's options", this::write)
+                                .body("The options as a JSON object"))
+                .map(route -> route.needs(Role.ADMIN))
+                .toList();
     }
 
     private synchronized void write(Exchange exchange) throws IOException {

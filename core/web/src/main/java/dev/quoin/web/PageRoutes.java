@@ -4,7 +4,6 @@ import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.QuoinException.notFound;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.microsoft.playwright.Route;
 import dev.quoin.api.QuoinException;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;

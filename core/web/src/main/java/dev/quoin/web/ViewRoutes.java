@@ -1,6 +1,5 @@
 package dev.quoin.web;
 
-import com.microsoft.playwright.Route;
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;

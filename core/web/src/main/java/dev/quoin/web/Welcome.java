@@ -1,6 +1,5 @@
 package dev.quoin.web;
 
-import com.microsoft.playwright.Route;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.format.Formats;
 import dev.quoin.api.model.Props;

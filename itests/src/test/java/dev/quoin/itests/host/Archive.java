@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** The release archive, unpacked away from the checkout, and its command. */
-final class Archive {
+public final class Archive {
     /** How a run of the command ended. */
     record Run(int status, String out, String err) {}
 
@@ -24,7 +24,7 @@ final class Archive {
         return TARGET.resolve(NAME + ".zip");
     }
 
-    static Path plugin(String name) {
+    public static Path plugin(String name) {
         return ROOT.resolve("plugins/dev.quoin.plugin." + name + ".jar");
     }
 

@@ -21,25 +21,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** {@code quoin serve} in a process of its own, and a client for it. */
-final class Server implements AutoCloseable {
+public final class Server implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(90);
     private static final Pattern ADDRESS = Pattern.compile("(http://\\S+)/#token=(\\S+)\n");
 
     /** An answer. */
-    record Reply(HttpResponse<byte[]> response) {
-        int status() {
+    public record Reply(HttpResponse<byte[]> response) {
+        public int status() {
             return response.statusCode();
         }
 
-        String text() {
+        public String text() {
             return new String(response.body(), UTF_8);
         }
 
-        Props json() {
+        public Props json() {
             return Json.readObject(text());
         }
 
-        String string(String key) {
+        public String string(String key) {
             return String.valueOf(json().get(key));
         }
 
@@ -47,31 +47,35 @@ final class Server implements AutoCloseable {
             return response.headers().firstValue(name).orElse("");
         }
 
-        Reply expect(int status) {
+        public Reply expect(int status) {
             assertThat(status()).as(text()).isEqualTo(status);
             return this;
         }
 
         /** The detail of a problem of this status. */
-        String problem(int status) {
+        public String problem(int status) {
             assertThat(expect(status).header("Content-Type")).startsWith("application/problem+json");
             assertThat(json().get("status")).isEqualTo(status);
             return string("detail");
         }
     }
 
-    final Path home;
-    final String url;
-    final String token;
+    public final Path home;
+    public final String url;
+    public final String token;
     final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Path log;
     private final Process process;
 
-    Server(Path home) throws IOException {
+    public Server(Path home) throws IOException {
+        this(home, 0);
+    }
+
+    public Server(Path home, int port) throws IOException {
         this.home = home;
         log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
-        process = Archive.command(home, "serve", "--port", 0)
+        process = Archive.command(home, "serve", "--port", port)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -84,7 +88,7 @@ final class Server implements AutoCloseable {
         token = address.group(2);
     }
 
-    String log() throws IOException {
+    public String log() throws IOException {
         return Files.readString(log);
     }
 
@@ -96,7 +100,7 @@ final class Server implements AutoCloseable {
         return anonymous(path).header("Authorization", "Bearer " + token);
     }
 
-    Reply send(HttpRequest.Builder request) {
+    public Reply send(HttpRequest.Builder request) {
         try {
             return new Reply(client.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()));
         } catch (IOException | InterruptedException e) {
@@ -104,64 +108,64 @@ final class Server implements AutoCloseable {
         }
     }
 
-    Reply call(String method, String path, byte[] body, String... headers) {
+    public Reply call(String method, String path, byte[] body, String... headers) {
         HttpRequest.Builder request = request(path).method(method, HttpRequest.BodyPublishers.ofByteArray(body));
         return send(headers.length == 0 ? request : request.headers(headers));
     }
 
-    Reply call(String method, String path, String body, String... headers) {
+    public Reply call(String method, String path, String body, String... headers) {
         return call(method, path, body.getBytes(UTF_8), headers);
     }
 
-    Reply get(String path, String... headers) {
+    public Reply get(String path, String... headers) {
         return call("GET", path, "", headers);
     }
 
-    Reply post(String path, String body) {
+    public Reply post(String path, String body) {
         return call("POST", path, body);
     }
 
-    Reply delete(String path) {
+    public Reply delete(String path) {
         return call("DELETE", path, "");
     }
 
-    Reply install(byte[] jar) {
+    public Reply install(byte[] jar) {
         return call("POST", "/api/bundles", jar);
     }
 
     /** Stores a document, and returns its path. */
-    String create(String format, String content) {
+    public String create(String format, String content) {
         return post("/api/documents?from=" + format, content).expect(201).header("Location");
     }
 
-    String markdown(String document) {
+    public String markdown(String document) {
         return get(document + "?format=markdown").expect(200).text();
     }
 
     /** Posts a batch, written with single quotes for double ones. */
-    Reply commands(String document, String batch) {
+    public Reply commands(String document, String batch) {
         return post(document + "/commands", batch.replace('\'', '"'));
     }
 
-    List<Props> blocks(String document) {
+    public List<Props> blocks(String document) {
         return objects(new ArrayList<>(get(document).expect(200).json().toMap().values()));
     }
 
-    String blockId(String document, int index) {
+    public String blockId(String document, int index) {
         return (String) blocks(document).get(index).get("id");
     }
 
-    List<Object> types(String document) {
+    public List<Object> types(String document) {
         return blocks(document).stream().map(block -> block.get("type")).toList();
     }
 
-    Optional<Props> plugin(String type) {
+    public Optional<Props> plugin(String type) {
         return objects(get("/api/registry").json().get("plugins")).stream()
                 .filter(plugin -> type.equals(plugin.get("type")))
                 .findFirst();
     }
 
-    Optional<Props> bundle(String name) {
+    public Optional<Props> bundle(String name) {
         return objects(Json.read(get("/api/bundles").text())).stream()
                 .filter(bundle -> name.equals(bundle.get("name")))
                 .findFirst();
@@ -171,7 +175,7 @@ final class Server implements AutoCloseable {
         return ((List<?>) list).stream().map(Props.class::cast).toList();
     }
 
-    void kill() {
+    public void kill() {
         process.destroyForcibly().onExit().join();
     }
 
