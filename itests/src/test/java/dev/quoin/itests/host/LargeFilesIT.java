@@ -48,7 +48,7 @@ class LargeFilesIT {
     @BeforeAll
     void start(@TempDir Path home) throws IOException {
         temporary = Files.createDirectory(home.resolve("tmp"));
-        server = new Server(home, "-Xmx128m -Djava.io.tmpdir=" + temporary);
+        server = new Server(home, 0, "-Xmx128m -Djava.io.tmpdir=" + temporary);
     }
 
     @AfterAll
