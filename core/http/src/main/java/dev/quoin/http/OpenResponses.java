@@ -3,6 +3,7 @@ package dev.quoin.http;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -22,7 +23,7 @@ final class OpenResponses {
     }
 
     void end(Predicate<Callers.Caller> whose) {
-        for (Open each : open) {
+        for (Open each : List.copyOf(open)) {
             if (whose.test(each.caller) && open.remove(each)) {
                 try {
                     each.response.complete();

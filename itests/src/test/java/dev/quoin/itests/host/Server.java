@@ -73,12 +73,15 @@ public final class Server implements AutoCloseable {
     }
 
     public Server(Path home, int port) throws IOException {
+        this(home, port, "");
+    }
+
+    Server(Path home, int port, String javaOptions) throws IOException {
         this.home = home;
         log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
-        process = Archive.command(home, "serve", "--port", port)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+        ProcessBuilder command = Archive.command(home, "serve", "--port", port);
+        command.environment().merge("JAVA_OPTS", javaOptions, (usual, more) -> usual + " " + more);
+        process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         await().atMost(PATIENCE)
                 .until(() -> !process.isAlive() || ADDRESS.matcher(log()).find());
