@@ -20,17 +20,18 @@ import dev.quoin.launcher.Host;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
+import java.sql.Driver;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
-import org.sqlite.SQLiteDataSource;
+import org.osgi.framework.Bundle;
 
 /** Gives a test class one host, and each test no drops and a record of the events. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -95,14 +96,15 @@ abstract class DropsCase {
     }
 
     Document markdown(String text) {
-        return host.service(Formats.class).read(text, Format.MARKDOWN);
+        return StoreHost.service(host, Formats.class).read(text, Format.MARKDOWN);
     }
 
-    /** Counts a table's rows from outside the host. */
-    long rows(String table) throws SQLException {
-        var source = new SQLiteDataSource();
-        source.setUrl("jdbc:sqlite:" + home.resolve("data/quoin.db"));
-        try (var connection = source.getConnection();
+    /** Counts a table's rows. It takes the host's own driver, since two copies of SQLite in a process undo each other's locks. */
+    long rows(String table) throws Exception {
+        Bundle store = host.context().getServiceReference(Documents.class).getBundle();
+        var driver =
+                (Driver) store.loadClass("org.sqlite.JDBC").getConstructor().newInstance();
+        try (var connection = driver.connect("jdbc:sqlite:" + home.resolve("data/quoin.db"), new Properties());
                 var statement = connection.createStatement();
                 var count = statement.executeQuery("SELECT COUNT(*) FROM " + table)) {
             count.next();

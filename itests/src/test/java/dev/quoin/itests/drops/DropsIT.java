@@ -17,7 +17,6 @@ import dev.quoin.api.files.FileReference;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.store.DocumentInfo;
 import dev.quoin.api.store.Page;
-import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -161,7 +160,7 @@ class DropsIT extends DropsCase {
     }
 
     @Test
-    void anOldRevisionKeepsAFile() throws SQLException {
+    void anOldRevisionKeepsAFile() throws Exception {
         long chunks = rows("file_chunks");
         FileReference map = file("map.png");
         String document =

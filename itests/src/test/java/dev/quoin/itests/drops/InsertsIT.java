@@ -18,7 +18,6 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Accepts;
 import java.io.IOException;
 import java.io.InputStream;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -115,7 +114,7 @@ class InsertsIT extends DropsCase {
     }
 
     @Test
-    void aFailedInsertLeavesNoDropAndNoFile() throws SQLException {
+    void aFailedInsertLeavesNoDropAndNoFile() throws Exception {
         long before = rows("files");
         DropSpec broken = DropSpec.of("broken")
                 .accepts(Accepts.NOTHING.fileTypes(".pdf"))

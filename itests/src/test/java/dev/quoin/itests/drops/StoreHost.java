@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Objects;
+import org.osgi.framework.ServiceReference;
 
 /** The built distribution in this process, with its store and without its server. */
 final class StoreHost {
@@ -19,9 +21,11 @@ final class StoreHost {
         return Host.start(built, Distribution.Layer.STORE, Map.of("quoin.home", home.toString()));
     }
 
-    /** Waits for a service that comes a moment after the host is ready. */
+    /** Waits for a service. The tests' class path has second copies of the host's own contracts, so it asks by name. */
     static <T> T service(Host host, Class<T> type) {
-        await().atMost(Duration.ofMinutes(1)).until(() -> host.context().getServiceReference(type) != null);
-        return host.service(type);
+        ServiceReference<?>[] found = await().atMost(Duration.ofMinutes(1))
+                .pollDelay(Duration.ZERO)
+                .until(() -> host.context().getAllServiceReferences(type.getName(), null), Objects::nonNull);
+        return type.cast(host.context().getService(found[0]));
     }
 }

@@ -85,7 +85,7 @@ final class Rebase {
                                     .withAlign(block.align().orElse(null)))
                     : null;
         }
-        if (inverse instanceof SetType set) {
+        if (inverse instanceof SetType) {
             // The root element's type changed next, and the two go back together or not at all.
             return entry.next != null && entry.next.undoneBy != null ? inverse : null;
         }
