@@ -41,7 +41,7 @@ public record Arguments(Props values) {
     }
 
     /** A whole number from {@code min} to {@code max}. */
-    public int integer(String name, int min, int max) {
+    public int integerBetween(String name, int min, int max) {
         int value = integer(name);
         if (value < min || value > max) {
             throw invalid("\"" + name + "\" must be from " + min + " to " + max + ", not " + value);

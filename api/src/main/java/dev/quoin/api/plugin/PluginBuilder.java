@@ -219,11 +219,12 @@ public final class PluginBuilder {
      * the first, in the block that {@code blockId} names. Only the difference is applied.
      */
     public PluginBuilder edit(String name, BiFunction<Element, Arguments, Element> change) {
-        String rootType = draft.root().type();
+
         return action(
                 name,
                 (editor, arguments) -> editor.updateElement(
-                        ElementQuery.in(arguments.blockId()).type(rootType), root -> change.apply(root, arguments)));
+                        ElementQuery.in(arguments.blockId()).type(draft.root().type()),
+                        root -> change.apply(root, arguments)));
     }
 
     /** Reads a tag ({@code *} for all) as any nodes, where {@link ElementSpec#readHtml} is not enough. */

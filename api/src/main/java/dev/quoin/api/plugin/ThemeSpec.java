@@ -3,6 +3,7 @@ package dev.quoin.api.plugin;
 import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.html.Html;
+import dev.quoin.api.model.Element;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -46,6 +47,11 @@ public final class ThemeSpec {
     }
 
     /** Draws an element type in place of its plugin. */
+    public ThemeSpec render(String elementType, BiFunction<Element, Html, Html> render) {
+        return render(elementType, (element, content, context) -> render.apply(element, content));
+    }
+
+    /** As {@link #render(String, BiFunction)}, with what lies around the element. */
     public ThemeSpec render(String elementType, Renderer renderer) {
         return new ThemeSpec(name, stylesheets, Lists.plus(elements, elementType, renderer), marks);
     }

@@ -24,7 +24,7 @@ public final class Items {
     public static int pick(Editor editor, Arguments arguments, Element parent, String idName) {
         List<Element> items = parent.elements();
         if (arguments.has("index")) {
-            return arguments.integer("index", 0, items.size() - 1);
+            return arguments.integerBetween("index", 0, items.size() - 1);
         }
         List<String> ids = items.stream().map(Element::id).toList();
         String id = arguments.has(idName)
@@ -61,7 +61,7 @@ public final class Items {
                         (editor, arguments) -> editor.updateElement(list.apply(arguments), items -> {
                             int count = items.children().size();
                             return renumber(items.splice(
-                                    arguments.has("index") ? arguments.integer("index", 0, count) : count,
+                                    arguments.has("index") ? arguments.integerBetween("index", 0, count) : count,
                                     0,
                                     newItem.apply(count)));
                         }))

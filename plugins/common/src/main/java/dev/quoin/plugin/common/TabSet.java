@@ -87,7 +87,7 @@ public final class TabSet {
 
     private Element addTab(Element tabs, Arguments arguments) {
         int count = headings(tabs).size();
-        int index = arguments.has("index") ? arguments.integer("index", 0, count) : count;
+        int index = arguments.has("index") ? arguments.integerBetween("index", 0, count) : count;
         Element added = heading.create().withText(arguments.string("title", "Tab " + (count + 1)));
         return tabs.mapElements(child -> child.is(list.type()) ? child.splice(index, 0, added) : child)
                 .splice(Math.min(index + 1, tabs.children().size()), 0, panelFor(added))

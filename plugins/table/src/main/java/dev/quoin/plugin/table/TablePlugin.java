@@ -69,7 +69,7 @@ public final class TablePlugin implements Plugin {
                     onGrid(target -> target.grid()
                             .setWidth(
                                     target.index(Axis.COLUMN, false),
-                                    target.arguments().integer("width", 1, Short.MAX_VALUE))));
+                                    target.arguments().integerBetween("width", 1, Short.MAX_VALUE))));
         }
         addLineCommands(plugin, "Row", Axis.ROW);
         addLineCommands(plugin, "Column", Axis.COLUMN);
@@ -95,8 +95,8 @@ public final class TablePlugin implements Plugin {
                     target.grid()
                             .move(
                                     axis,
-                                    target.arguments().integer("from", 0, last),
-                                    target.arguments().integer("to", 0, last));
+                                    target.arguments().integerBetween("from", 0, last),
+                                    target.arguments().integerBetween("to", 0, last));
                 }));
     }
 
@@ -127,7 +127,7 @@ public final class TablePlugin implements Plugin {
 
     private static Element build(Arguments arguments) {
         ToIntFunction<String> count =
-                name -> arguments.has(name) ? arguments.integer(name, 1, LARGEST_NEW_SIZE) : USUAL_SIZE;
+                name -> arguments.has(name) ? arguments.integerBetween(name, 1, LARGEST_NEW_SIZE) : USUAL_SIZE;
         Supplier<Element> row = () -> ROW.create(
                 Props.EMPTY,
                 Stream.generate(CELL::create).limit(count.applyAsInt("columns")).toList());

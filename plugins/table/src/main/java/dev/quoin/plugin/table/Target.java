@@ -26,7 +26,7 @@ record Target(Editor editor, Arguments arguments, Grid grid) {
         String name = axis == Axis.ROW ? "row" : "column";
         for (String given : List.of(name, name + "Index")) {
             if (arguments.has(given)) {
-                return arguments.integer(given, 0, grid.size(axis) - 1);
+                return arguments.integerBetween(given, 0, grid.size(axis) - 1);
             }
         }
         return cellId().map(id -> indexOf(id, axis, farSide)).orElse(grid.size(axis) - 1);
