@@ -25,12 +25,16 @@ import org.jspecify.annotations.Nullable;
  * the reader would miss. Readers and serializers are for other programs' markup, and for output that people read.
  */
 public final class ElementSpec {
+    /** Where an element keeps its {@linkplain #dataVersion(int, UnaryOperator) data version}. Without it, that is 1. */
+    public static final Prop<Integer> DATA_VERSION = Prop.ofInt("dataVersion", 1);
+
     private final String type;
     private final NodeType nodeType;
     private List<ElementSpec> children = List.of();
     private List<Prop<?>> props = List.of();
     private Props defaults;
     private List<String> injected = List.of();
+    private List<UnaryOperator<Element>> migrations = List.of();
     private String placeholder = "";
     private boolean verbatim;
     private boolean alsoInline;
@@ -89,6 +93,21 @@ public final class ElementSpec {
                         ? copy.defaults.without(prop.name())
                         : copy.defaults.with(prop.name(), prop.initialValue());
             }
+        });
+    }
+
+    /**
+     * Declares the next version of this element's data, from 2 on, with the change that makes it from the one before.
+     * Older elements are migrated as they are read. If a migration throws, or an element is newer than the last version,
+     * its block stays as it is and the element is suspended.
+     */
+    public ElementSpec dataVersion(int version, UnaryOperator<Element> migration) {
+        if (version != dataVersion() + 1) {
+            throw invalid("the next data version of \"" + type + "\" is " + (dataVersion() + 1) + ", not " + version);
+        }
+        return change(copy -> {
+            copy.migrations = Lists.plus(migrations, migration);
+            copy.defaults = defaults.with(DATA_VERSION, version);
         });
     }
 
@@ -186,6 +205,16 @@ public final class ElementSpec {
         return defaults;
     }
 
+    /** The data version of a new element. */
+    public int dataVersion() {
+        return migrations.size() + 1;
+    }
+
+    /** The steps to version 2, to version 3, and so on. */
+    public List<UnaryOperator<Element>> migrations() {
+        return migrations;
+    }
+
     public List<String> injectedPlugins() {
         return injected;
     }
@@ -246,6 +275,7 @@ public final class ElementSpec {
         copy.props = props;
         copy.defaults = defaults;
         copy.injected = injected;
+        copy.migrations = migrations;
         copy.placeholder = placeholder;
         copy.verbatim = verbatim;
         copy.alsoInline = alsoInline;

@@ -1,6 +1,7 @@
 package dev.quoin.api.registry;
 
 import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Element;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.MarkSpec;
 import dev.quoin.api.plugin.PluginSpec;
@@ -38,6 +39,22 @@ public interface Snapshot {
 
     /** Why a block or element type that is installed does not serve now, such as "dev.quoin.plugin.table is stopped". */
     Optional<String> suspension(String type);
+
+    /** Why an element of an adopted document is neither drawn nor edited: its type is suspended, or its data version is not its plugin's. */
+    default Optional<String> suspension(Element element) {
+        ElementSpec spec = element(element.type()).orElse(null);
+        if (spec == null) {
+            return suspension(element.type());
+        }
+        int version = element.get(ElementSpec.DATA_VERSION);
+        if (version == spec.dataVersion()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                version > spec.dataVersion()
+                        ? "its data has version " + version + ", and its plugin reads up to " + spec.dataVersion()
+                        : "its data could not be migrated from version " + version + " to " + spec.dataVersion());
+    }
 
     /**
      * A document as this registry allows it: blocks of missing types are plain text, those whose types are back are

@@ -157,7 +157,7 @@ final class BlockEdits {
     String split(Point at) {
         transaction.line(at);
         Block block = transaction.block(at.blockId());
-        types.checkServing(block.type());
+        types.checkServing(block);
         if (!types.isText(block)) {
             throw invalid(
                     "block " + block.id() + " is a " + block.type() + ", which is not one text that could be split");

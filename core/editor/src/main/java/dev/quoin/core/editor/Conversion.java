@@ -33,7 +33,7 @@ final class Conversion {
     /** Converts, with {@code props} laid over all that the plugin gives. */
     void convert(String id, String type, Props props) {
         Registered<PluginSpec> plugin = transaction.types.blockPlugin(type);
-        transaction.types.checkServing(transaction.block(id).type());
+        transaction.types.checkServing(transaction.block(id));
         blocks.runHooks(transaction.block(id), "onDestroy", PluginSpec::onDestroy);
         Block before = transaction.block(id);
         boolean textless =

@@ -50,7 +50,7 @@ final class Differ {
                         .allMatch(i -> before.value().get(i).holdsText()
                                 == after.value().get(i).holdsText());
         if (!sameShape) {
-            transaction.types.checkServing(before.type());
+            transaction.types.checkServing(before);
             transaction.apply(new ReplaceBlock(transaction.block(id), after.withOrphan(null)));
             transaction.touch(id);
             return;

@@ -37,7 +37,7 @@ final class ElementEdits {
     }
 
     void insert(Element given, Where where, boolean focus) {
-        transaction.types.checkServing(block.type());
+        transaction.types.checkServing(block);
         Element element = transaction.snapshot().adoption().prepare(new Schema(transaction).check(given, Map.of()));
         if (block.entries().stream().anyMatch(entry -> entry.element().id().equals(element.id()))) {
             throw invalid("block " + block.id() + " already has an element with the id \"" + element.id() + "\"");

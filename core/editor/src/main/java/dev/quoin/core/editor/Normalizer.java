@@ -26,6 +26,10 @@ final class Normalizer {
     }
 
     private static Element normalize(RegistrySnapshot snapshot, Element element) {
+        if (snapshot.element(element.type()).isPresent()
+                && snapshot.suspension(element).isPresent()) {
+            return element;
+        }
         Element normal = element.mapElements(child -> normalize(snapshot, child));
         Registered<PluginSpec> owner = snapshot.owner(element.type()).orElse(null);
         if (owner != null && element.is(owner.spec().root().type())) {
@@ -33,6 +37,7 @@ final class Normalizer {
                 Element before = normal;
                 normal = owner.attempt("normalizer", () -> normalizer.apply(before))
                         .filter(after -> after.is(before.type()))
+                        .map(after -> Schema.versioned(after, owner.spec().root()))
                         .orElse(before);
             }
         }

@@ -45,7 +45,7 @@ final class ReturnKey {
         } else if (types.isVerbatim(line) || behaviour == ReturnBehaviour.LINE_BREAK) {
             new Keyboard(transaction).insert("\n");
         } else if (types.isText(block)) {
-            types.checkServing(block.type());
+            types.checkServing(block);
             inBlock(block, caret, behaviour.nextProps().isPresent());
         } else {
             inElement(block, caret, line);

@@ -63,14 +63,24 @@ final class Schema {
             types.checkServing(element.type());
             return element.mapElements(child -> check(child, known));
         }
+        if (old != null && existed) {
+            types.checkServing(old);
+        }
         ElementSpec spec = types.element(element.type());
         checkProps(spec, element, old == null ? Props.EMPTY : old.props());
         Element typed = element.nodeType().isPresent() || existed
                 ? element
                 : element.with(Props.of(NodeType.KEY, spec.nodeType().stored()));
-        Element checked = typed.mapElements(child -> check(child, known));
+        Element checked = versioned(typed, spec).mapElements(child -> check(child, known));
         checkChildren(spec, checked, known);
         return checked;
+    }
+
+    /** What code builds now is current, even if it leaves the version out. */
+    static Element versioned(Element element, ElementSpec spec) {
+        return spec.dataVersion() == 1 || element.find(ElementSpec.DATA_VERSION).isPresent()
+                ? element
+                : element.with(ElementSpec.DATA_VERSION, spec.dataVersion());
     }
 
     private static void checkProps(ElementSpec spec, Element element, Props before) {

@@ -127,6 +127,7 @@ final class Session {
     private void reconcile(RegistrySnapshot snapshot) {
         if (snapshot.version() > registryVersion && registryVersion >= 0) {
             commit(new Client(this), snapshot, transaction -> {
+                transaction.migrateAll();
                 transaction.convertAll(snapshot.orphans()::reconcile);
                 return true;
             });

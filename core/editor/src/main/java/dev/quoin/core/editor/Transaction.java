@@ -18,6 +18,7 @@ import dev.quoin.api.model.Operation.UpdateElement;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Range;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.registry.Adoption;
 import dev.quoin.core.registry.RegistrySnapshot;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -186,7 +187,9 @@ final class Transaction {
         OperationLog.Entry entry = history.record(operation);
         replayed.addAll(operation.blockIds());
         if (operation instanceof InsertBlock insert) {
-            emit(new InsertBlock(insert.index(), snapshot.orphans().reconcile(insert.block())));
+            emit(new InsertBlock(
+                    insert.index(),
+                    snapshot.orphans().reconcile(snapshot.adoption().migrate(insert.block()))));
         } else if (operation instanceof DeleteBlock delete) {
             emit(new DeleteBlock(delete.index(), block(delete.blockId())));
         } else if (operation instanceof ReplaceBlock replace) {
@@ -203,6 +206,18 @@ final class Transaction {
             emit(operation);
         }
         return entry;
+    }
+
+    /** Migrates old data. This is recorded, so that no client's undo lays old data over the new. */
+    void migrateAll() {
+        Adoption adoption = snapshot.adoption();
+        for (Block block : document) {
+            Block original = block.original();
+            Block migrated = adoption.migrate(original);
+            if (migrated != original) {
+                replay(new ReplaceBlock(original, migrated));
+            }
+        }
     }
 
     /** Changes blocks outside the history. */

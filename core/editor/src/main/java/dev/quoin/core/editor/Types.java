@@ -140,6 +140,20 @@ final class Types {
         });
     }
 
+    /** As {@link #checkServing(String)}, and also if the element's data version is not its plugin's. */
+    void checkServing(Element element) {
+        checkServing(element.type());
+        transaction.snapshot().suspension(element).ifPresent(reason -> {
+            throw refused("this " + element.type() + " cannot be edited now: " + reason);
+        });
+    }
+
+    /** Throws if a block cannot be taken apart or rebuilt. */
+    void checkServing(Block block) {
+        checkServing(block.type());
+        block.value().forEach(this::checkServing);
+    }
+
     /** Throws if an operation changes something inside a suspended element. */
     void checkEditable(Operation operation, Function<String, Block> blocks) {
         Block block = blocks.apply(operation.blockId());
@@ -164,7 +178,7 @@ final class Types {
     void checkPath(Block block, NodePath path) {
         checkServing(block.type());
         for (NodePath inner = path; !inner.isTop(); inner = inner.parent()) {
-            checkServing(block.get(inner).type());
+            checkServing(block.get(inner));
         }
     }
 
@@ -176,7 +190,7 @@ final class Types {
             boolean cutsIn = (start < at.offset() && at.offset() < end)
                     || (start < at.offset() + length && at.offset() + length < end);
             if (cutsIn && child instanceof Element inline) {
-                checkServing(inline.type());
+                checkServing(inline);
             }
             start = end;
         }

@@ -7,7 +7,9 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.core.spi.ElementIds;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,23 +17,36 @@ import java.util.function.Function;
 /** Makes blocks from outside fit for editing, and changes no more than that takes. */
 public final class Adoption {
     private final RegistrySnapshot snapshot;
+    private final DataVersions versions;
 
     Adoption(RegistrySnapshot snapshot) {
         this.snapshot = snapshot;
+        this.versions = new DataVersions(snapshot);
     }
 
     /** The block repaired, stamped and reconciled; the same instance if it needed nothing. */
     public Block adopt(Block block) {
         if (block.orphan().isEmpty() || !Orphans.isUnedited(block)) {
             Block own = block.orphan().isEmpty() ? block : block.withOrphan(null);
-            return snapshot.orphans().reconcile(own.mapValue(this::prepare));
+            return snapshot.orphans().reconcile(migrate(own).mapValue(this::prepare));
         }
-        Block adopted = snapshot.orphans().reconcile(block.original().mapValue(this::prepare));
+        Block adopted = snapshot.orphans().reconcile(migrate(block.original()).mapValue(this::prepare));
         return adopted.equals(block) ? block : adopted;
+    }
+
+    /** A block that is no orphan, at its plugins' data versions; the same instance if it is, or cannot be. */
+    public Block migrate(Block block) {
+        Block migrated = versions.migrate(block);
+        return migrated == block
+                ? block
+                : ElementIds.unique(migrated, new HashSet<>()).mapValue(this::prepare);
     }
 
     /** The element with its structure repaired and each {@code plainText} current. */
     public Element prepare(Element element) {
+        if (!versions.isCurrent(element)) {
+            return element;
+        }
         Element prepared =
                 separateTextFromBlocks(element.mapElements(child -> prepare(settleNodeType(child, element))));
         return stamp(prepared);

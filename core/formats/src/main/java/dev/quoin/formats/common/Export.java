@@ -66,12 +66,14 @@ public final class Export {
     /** Whether a plugin can write a block. If none can, it goes out as its plain text. */
     public boolean isServed(Block block) {
         return snapshot.plugin(block.type())
-                .filter(plugin -> !plugin.spec().isInline())
+                .filter(plugin -> !plugin.spec().isInline()
+                        && snapshot.suspension(block.root()).isEmpty())
                 .isPresent();
     }
 
     public PlainForm plainForm() {
-        return new PlainForm(inline -> snapshot.element(inline.type()).isPresent());
+        return new PlainForm(inline -> snapshot.element(inline.type()).isPresent()
+                && snapshot.suspension(inline).isEmpty());
     }
 
     /** Made as GitHub makes them, so that a README's links to its own headings work. */

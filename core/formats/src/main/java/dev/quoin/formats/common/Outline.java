@@ -44,7 +44,8 @@ public final class Outline {
 
     public static boolean startsGroup(Snapshot snapshot, Element root) {
         return snapshot.owner(root.type())
-                .filter(plugin -> plugin.spec().groupRenderer().isPresent())
+                .filter(plugin -> plugin.spec().groupRenderer().isPresent()
+                        && snapshot.suspension(root).isEmpty())
                 .flatMap(plugin -> plugin.attempt(
                         "startsGroup", () -> plugin.spec().startsGroup().test(root)))
                 .orElse(false);

@@ -30,14 +30,14 @@ public final class Place implements RenderContext {
         this.item = item;
         this.parent = parent;
         this.element = element;
-        this.spec = export.snapshot().element(element.type()).orElseGet(this::standIn);
+        this.spec = export.snapshot().suspension(element).isPresent()
+                ? null
+                : export.snapshot().element(element.type()).orElseGet(this::standIn);
     }
 
     /** An element that its plugin never declared is written as the one that belongs in its place. */
     private @Nullable ElementSpec standIn() {
-        if (export.snapshot().suspension(element.type()).isPresent()) {
-            return null;
-        }
+
         if (parent == null) {
             return export.snapshot()
                     .plugin(item.block().type())

@@ -129,7 +129,7 @@ public final class ElementRenderer {
     private Tag undrawn(Place place) {
         boolean blockLevel = place.isRoot()
                 || place.spec().isPresent()
-                || export.snapshot().suspension(place.element().type()).isPresent();
+                || export.snapshot().suspension(place.element()).isPresent();
         return plain(place, export.plainForm().of(place.element())).withName(blockLevel ? "p" : "div");
     }
 
