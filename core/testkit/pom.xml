@@ -22,6 +22,15 @@
       <artifactId>dev.quoin.formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.plugin.paragraph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -20,6 +20,7 @@ import dev.quoin.core.editor.EditorService;
 import dev.quoin.core.registry.Origin;
 import dev.quoin.core.registry.PluginRegistry;
 import dev.quoin.formats.FormatService;
+import dev.quoin.plugin.paragraph.ParagraphPlugin;
 import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * Each install stands for a bundle of that name.
  */
 public final class TestHost implements AutoCloseable {
+    static final String PARAGRAPH = "paragraph";
     private static final List<Class<?>> KINDS = List.of(Plugin.class, Mark.class, Theme.class, Extension.class);
 
     private final PluginRegistry registry = new PluginRegistry(code -> Optional.empty());
@@ -49,6 +51,11 @@ public final class TestHost implements AutoCloseable {
     public TestHost(Limits limits, Clock clock) {
         formats = new FormatService(registry, limits);
         editors = new EditorService(registry, formats, limits, this::upload, clock);
+    }
+
+    /** A host with {@code Paragraph}, and with these plugins, marks, themes and extensions as the bundle {@code test}. */
+    public static TestHost of(Object... services) {
+        return new TestHost().install(PARAGRAPH, new ParagraphPlugin()).install("test", services);
     }
 
     /** Installs plugins, marks, themes and extensions as one bundle. */

@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,6 +44,14 @@ public final class Shipped {
                         .map(module -> kind + "/" + module.group(1)))
                 .filter(bundle -> !bundle.equals("plugins/common"))
                 .toList();
+    }
+
+    /** The shipped services of one kind. */
+    public static <T> Stream<T> all(Class<T> kind) {
+        return bundles().stream()
+                .flatMap(bundle -> Arrays.stream(services(bundle)))
+                .filter(kind::isInstance)
+                .map(kind::cast);
     }
 
     public static Object[] services(String bundle) {
