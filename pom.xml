@@ -21,6 +21,8 @@
     <module>marks</module>
     <module>themes</module>
     <module>distribution</module>
+    <module>distribution/bom</module>
+    <module>distribution/parent</module>
     <module>itests</module>
   </modules>
 

@@ -6,6 +6,9 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
+  <componentDescriptors>
+    <componentDescriptor>repository.xml</componentDescriptor>
+  </componentDescriptors>
   <files>
     <file>
       <source>src/archive/bin/quoin</source>
@@ -52,6 +55,15 @@
         <include>org.slf4j:*</include>
       </includes>
     </dependencySet>
+    <!-- On the class path for "quoin assemble" alone. -->
+    <dependencySet>
+      <outputDirectory>lib/resolver</outputDirectory>
+      <includes>
+        <include>biz.aQute.bnd:*</include>
+        <include>org.osgi:org.osgi.service.log</include>
+        <include>org.osgi:org.osgi.service.repository</include>
+      </includes>
+    </dependencySet>
     <dependencySet>
       <outputDirectory>bundles/engine</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
@@ -61,7 +73,8 @@
         <include>dev.quoin:dev.quoin.deploy</include>
         <include>org.apache.felix:org.apache.felix.scr</include>
         <include>org.jsoup:*</include>
-        <include>org.osgi:*</include>
+        <include>org.osgi:org.osgi.service.component</include>
+        <include>org.osgi:org.osgi.util.*</include>
       </includes>
     </dependencySet>
     <dependencySet>

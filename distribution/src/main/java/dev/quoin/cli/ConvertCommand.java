@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
@@ -65,7 +66,12 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--out-dir", paramLabel = "DIR", description = "The folder to write one file for each input to.")
     private @Nullable Path outDir;
 
-    @Option(names = "--theme", paramLabel = "T", description = "Write HTML as a complete page in this theme.")
+    @Option(
+            names = "--theme",
+            paramLabel = "T",
+            description = "Write HTML as a complete page in this theme. Default: the setting quoin.theme; '' for none.")
+    private @Nullable String chosenTheme;
+
     private String theme = "";
 
     @Option(names = "--with", paramLabel = "JAR", description = "Install a bundle for this run.")
@@ -91,6 +97,9 @@ final class ConvertCommand implements Callable<Integer> {
         Map<String, String> settings = new HashMap<>(home.settings());
         settings.put("quoin.conf", home.path().resolve("conf").toString());
         try (Host host = Host.start(Main.distribution(), Distribution.Layer.ENGINE, settings)) {
+            theme = chosenTheme != null
+                    ? chosenTheme
+                    : Objects.requireNonNullElse(host.context().getProperty(Distribution.THEME), "");
             Installer installer = host.service(Installer.class);
             for (Path jar : with) {
                 try (InputStream in = Files.newInputStream(jar)) {

@@ -2,10 +2,8 @@ package dev.quoin.cli;
 
 import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.QuoinException.notFound;
-import static dev.quoin.api.QuoinException.refused;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
+import dev.quoin.launcher.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,43 +28,22 @@ final class Jars {
         return Files.readAllBytes(Path.of(source));
     }
 
-    /** Maven does the fetching, so the user's local repository, mirrors and credentials all apply. */
     private static byte[] fetch(String coordinates) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("quoin");
-        Path jar = folder.resolve(coordinates.split(":")[1] + ".jar");
-        var maven = new ProcessBuilder(
-                        File.separatorChar == '\\' ? "mvn.cmd" : "mvn",
-                        "-B",
-                        "-q",
-                        "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy",
-                        "-Dartifact=" + coordinates,
-                        "-Dmdep.stripVersion=true",
-                        "-DoutputDirectory=" + folder)
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
         try {
-            Process process = start(maven);
-            String log = new String(process.getInputStream().readAllBytes(), UTF_8);
-            if (process.waitFor() != 0) {
-                throw notFound("Maven cannot fetch " + coordinates + ": "
-                        + log.lines()
-                                .filter(line -> line.contains("[ERROR]"))
-                                .findFirst()
-                                .orElse("")
-                                .replaceFirst(".*? on project [\\w-]+: ", ""));
-            }
-            return Files.readAllBytes(jar);
+            Maven.run(
+                            folder,
+                            "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy",
+                            "-Dartifact=" + coordinates,
+                            "-Dmdep.stripVersion=true",
+                            "-DoutputDirectory=" + folder)
+                    .ifPresent(errors -> {
+                        throw notFound("Maven cannot fetch " + coordinates + ": "
+                                + errors.lines().findFirst().orElse(""));
+                    });
+            return Files.readAllBytes(folder.resolve(coordinates.split(":")[1] + ".jar"));
         } finally {
-            Files.deleteIfExists(jar);
-            Files.deleteIfExists(folder);
-        }
-    }
-
-    private static Process start(ProcessBuilder maven) {
-        try {
-            return maven.start();
-        } catch (IOException e) {
-            throw refused("installing by coordinates needs mvn on the path; or else give a jar file");
+            Folders.delete(folder);
         }
     }
 }

@@ -23,7 +23,15 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.class,
-        subcommands = {ServeCommand.class, ConvertCommand.class, PluginsCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {
+            ServeCommand.class,
+            ConvertCommand.class,
+            PluginsCommand.class,
+            NewCommand.class,
+            DevCommand.class,
+            AssembleCommand.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Main implements CommandLine.IVersionProvider {
     @Option(
             names = {"-v", "--verbose"},
@@ -47,8 +55,13 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     @Override
-    public String[] getVersion() {
-        return new String[] {"quoin " + Main.class.getPackage().getImplementationVersion()};
+    public String[] getVersion() throws IOException {
+        String name = distribution().settings().get(Distribution.NAME);
+        return new String[] {name == null ? "quoin " + version() : name + " (quoin " + version() + ")"};
+    }
+
+    static String version() {
+        return String.valueOf(Main.class.getPackage().getImplementationVersion());
     }
 
     static Distribution distribution() {

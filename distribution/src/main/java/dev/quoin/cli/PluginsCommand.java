@@ -65,7 +65,7 @@ final class PluginsCommand {
             throws IOException, InterruptedException {
         Remote host = host();
         Remote.Answer answer = host.call("POST", BUNDLES, Jars.read(source));
-        printBundle(answer.status() == HttpURLConnection.HTTP_CREATED ? "Installed" : "Updated", answer);
+        print(answer, installed(answer));
     }
 
     @Command(description = "Uninstall a bundle. Its content is plain text until it is installed again.")
@@ -97,13 +97,20 @@ final class PluginsCommand {
         return Remote.find(url, home);
     }
 
+    /** The answer to an install, in words. */
+    static String installed(Remote.Answer answer) {
+        return describe(answer.status() == HttpURLConnection.HTTP_CREATED ? "Installed" : "Updated", answer);
+    }
+
     private void printBundle(String verb, Remote.Answer answer) {
+        print(answer, describe(verb, answer));
+    }
+
+    private static String describe(String verb, Remote.Answer answer) {
         Props bundle = (Props) answer.value();
         List<String> provides = strings(bundle, "provides");
-        print(
-                answer,
-                verb + " " + bundle.get("name") + " " + bundle.get("version")
-                        + (provides.isEmpty() ? "" : " (" + String.join(", ", provides) + ")") + problems(bundle));
+        return verb + " " + bundle.get("name") + " " + bundle.get("version")
+                + (provides.isEmpty() ? "" : " (" + String.join(", ", provides) + ")") + problems(bundle);
     }
 
     private void print(Remote.Answer answer, String forPeople) {

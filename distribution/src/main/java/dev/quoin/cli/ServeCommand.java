@@ -66,6 +66,7 @@ final class ServeCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--port must be from 0 to 65535, not " + port);
         }
         main.logAt("info", "warn");
+        Main.distribution().checkHas(Distribution.Layer.SERVER);
         createHome();
         try (var lock =
                 FileChannel.open(home.path().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

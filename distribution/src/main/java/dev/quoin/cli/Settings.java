@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
+import dev.quoin.launcher.Distribution;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
@@ -24,7 +25,7 @@ final class Settings {
     private static final String TIMEOUT = "quoin.bundleTimeoutSeconds";
     private static final List<String> KNOWN = Stream.concat(
                     Arrays.stream(Limits.Limit.values()).map(Limits.Limit::setting),
-                    Stream.of(TIMEOUT, "quoin.http.allowedHosts"))
+                    Stream.of(TIMEOUT, Distribution.THEME, "quoin.http.allowedHosts"))
             .toList();
 
     private Settings() {}

@@ -1,13 +1,18 @@
 package dev.quoin.launcher;
 
 import static dev.quoin.api.QuoinException.invalid;
+import static dev.quoin.api.QuoinException.refused;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -16,6 +21,12 @@ import java.util.stream.Stream;
  * @param root the folder that holds {@code bin/}
  */
 public record Distribution(Path root) {
+    /** The setting that holds an assembled distribution's name. */
+    public static final String NAME = "quoin.name";
+
+    /** The setting that holds the default theme. */
+    public static final String THEME = "quoin.theme";
+
     /** A set of the host's bundles. Each needs those before it. */
     public enum Layer {
         ENGINE,
@@ -29,12 +40,34 @@ public record Distribution(Path root) {
         }
     }
 
-    List<Path> bundles(Layer layer) throws IOException {
-        return jars(root.resolve("bundles").resolve(layer.name().toLowerCase(Locale.ROOT)));
+    public Path folder(Layer layer) {
+        return root.resolve("bundles").resolve(layer.name().toLowerCase(Locale.ROOT));
+    }
+
+    /** Throws unless the distribution has a layer. */
+    public void checkHas(Layer layer) {
+        if (!Files.isDirectory(folder(layer))) {
+            throw refused("this distribution was assembled without the server, and can only convert");
+        }
+    }
+
+    public List<Path> bundles(Layer layer) throws IOException {
+        checkHas(layer);
+        return jars(folder(layer));
+    }
+
+    /** The settings that it was assembled with, which a home's own are laid over. */
+    public Map<String, String> settings() throws IOException {
+        var properties = new Properties();
+        Path file = root.resolve("conf/quoin.properties");
+        if (Files.exists(file)) {
+            properties.load(new StringReader(Files.readString(file)));
+        }
+        return properties.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, properties::getProperty));
     }
 
     /** Those that {@code order.txt} names, in its order, and then any others by name. */
-    List<Path> plugins() throws IOException {
+    public List<Path> plugins() throws IOException {
         Path list = root.resolve("plugins/order.txt");
         List<String> order = List.of((Files.exists(list) ? Files.readString(list) : "")
                 .replace("./", "")

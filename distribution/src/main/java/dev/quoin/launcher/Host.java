@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -26,6 +25,8 @@ import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleWiring;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -65,13 +66,18 @@ public final class Host implements AutoCloseable {
         }
         List<Path> plugins = distribution.plugins();
         Path cache = settings.containsKey("quoin.home")
-                ? emptied(Path.of(settings.get("quoin.home"), "cache"))
+                ? Path.of(settings.get("quoin.home"), "cache")
                 : Files.createTempDirectory("quoin");
+        Folders.delete(cache);
         Map<String, String> properties =
                 new HashMap<>(Map.of("felix.log.level", "0", "ds.log.enabled", "false", "ds.loglevel", "error"));
+        properties.putAll(distribution.settings());
         properties.putAll(settings);
+        properties.put(
+                "quoin.defaultOptions",
+                distribution.root().resolve("conf/options.json").toString());
         properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
-        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SharedPackages.exports());
+        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SharedPackages.exports(distribution));
         // A bundle that hangs cannot be removed, and its replacement may have the same version.
         properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         properties.put("felix.service.urlhandlers", "false");
@@ -168,7 +174,7 @@ public final class Host implements AutoCloseable {
             if (framework.waitForStop(STOP_PATIENCE.toMillis()).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
                 LOG.warn("A bundle does not stop, and is left behind");
             }
-            emptied(cache);
+            Folders.delete(cache);
         } catch (BundleException | IOException e) {
             LOG.warn("Cannot stop cleanly: {}", e.toString());
         } catch (InterruptedException e) {
@@ -176,14 +182,22 @@ public final class Host implements AutoCloseable {
         }
     }
 
-    private static Path emptied(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.deleteIfExists(file);
-                }
-            }
+    /** What the framework, the JVM and the launcher's class path offer to bundles. */
+    public static List<BundleCapability> capabilities() throws IOException {
+        Path cache = Files.createTempDirectory("quoin");
+        Framework bare = new FrameworkFactory()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                        cache.toString(),
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                        SharedPackages.exports(),
+                        "felix.service.urlhandlers",
+                        "false"));
+        try (var host = new Host(bare, cache)) {
+            bare.init();
+            return bare.adapt(BundleWiring.class).getCapabilities(null);
+        } catch (BundleException e) {
+            throw new IOException("cannot start the framework", e);
         }
-        return folder;
     }
 }

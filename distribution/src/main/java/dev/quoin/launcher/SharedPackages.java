@@ -3,9 +3,12 @@ package dev.quoin.launcher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -24,6 +27,16 @@ public final class SharedPackages {
 
     /** The value for {@code org.osgi.framework.system.packages.extra}. */
     public static String exports() throws IOException {
+        return exports(name -> true);
+    }
+
+    /** Leaves out a library that the distribution has as a bundle, whatever version of it the class path has. */
+    static String exports(Distribution distribution) throws IOException {
+        Path engine = distribution.folder(Distribution.Layer.ENGINE);
+        return exports(name -> !Files.exists(engine.resolve(name.substring(name.lastIndexOf('.') + 1) + ".jar")));
+    }
+
+    private static String exports(Predicate<String> wanted) throws IOException {
         List<String> exports = new ArrayList<>(List.of(OLD_SLF4J));
         for (URL manifest :
                 Collections.list(SharedPackages.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
@@ -32,6 +45,7 @@ public final class SharedPackages {
                 String name = headers.getValue(Constants.BUNDLE_SYMBOLICNAME);
                 if (name != null
                         && SHARED_BUNDLES.matcher(name).matches()
+                        && wanted.test(name)
                         && headers.getValue(Constants.EXPORT_PACKAGE) != null) {
                     exports.add(headers.getValue(Constants.EXPORT_PACKAGE));
                 }

@@ -10,8 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -45,7 +47,7 @@ public final class DeployComponent {
     private final Lifecycle lifecycle;
     private final BundleInstaller installer;
     private final @Nullable DeployFolder folder;
-    private final @Nullable OptionsFile options;
+    private final List<OptionsFile> options = new ArrayList<>();
     private final Deque<ServiceRegistration<?>> published = new ConcurrentLinkedDeque<>();
     private final Map<String, String> complaints = new HashMap<>();
     private final CountDownLatch stopping = new CountDownLatch(1);
@@ -75,7 +77,13 @@ public final class DeployComponent {
         String conf = home == null
                 ? context.getProperty("quoin.conf")
                 : Path.of(home, "conf").toString();
-        options = conf == null ? null : new OptionsFile(context, registry, Path.of(conf, "options.json"));
+        String defaults = context.getProperty("quoin.defaultOptions");
+        if (defaults != null) {
+            options.add(new OptionsFile(context, registry, Path.of(defaults), Integer.MAX_VALUE - 1));
+        }
+        if (conf != null) {
+            options.add(new OptionsFile(context, registry, Path.of(conf, "options.json"), Integer.MAX_VALUE));
+        }
         // Starting bundles from inside an activation would hold the locks of Declarative Services while their code
         // runs.
         thread.start();
@@ -103,9 +111,7 @@ public final class DeployComponent {
             attempt("follow the deploy folder", () -> jars.look(booting));
             attempt("record the bundles", installer::rememberProvisions);
         }
-        if (options != null) {
-            attempt("read the options", options::look);
-        }
+        options.forEach(file -> attempt("read " + file.path(), file::look));
     }
 
     /** A failure must not end the polling, nor fill the log with one line for each look. */
@@ -128,8 +134,6 @@ public final class DeployComponent {
             published.pop().unregister();
         }
         lifecycle.close();
-        if (options != null) {
-            options.withdraw();
-        }
+        options.forEach(OptionsFile::withdraw);
     }
 }

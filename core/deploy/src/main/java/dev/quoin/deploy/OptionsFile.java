@@ -37,13 +37,20 @@ final class OptionsFile {
     private final BundleContext context;
     private final Registry registry;
     private final Path file;
+    private final int ranking;
     private final Map<String, Applied> applied = new HashMap<>();
     private byte @Nullable [] seen;
 
-    OptionsFile(BundleContext context, Registry registry, Path file) {
+    /** Of two files, the one with the higher ranking has the last word. */
+    OptionsFile(BundleContext context, Registry registry, Path file, int ranking) {
+        this.ranking = ranking;
         this.context = context;
         this.registry = registry;
         this.file = file;
+    }
+
+    Path path() {
+        return file;
     }
 
     void look() throws IOException {
@@ -75,7 +82,7 @@ final class OptionsFile {
                             context.registerService(
                                     Extension.class,
                                     Extension.of(type, plugin -> plugin.options(options)),
-                                    FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MAX_VALUE)))));
+                                    FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, ranking)))));
         });
         // The old ones go last, so that no edit in between sees a plugin's defaults.
         outdated.values().forEach(old -> old.service().unregister());

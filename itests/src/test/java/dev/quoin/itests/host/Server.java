@@ -69,12 +69,13 @@ final class Server implements AutoCloseable {
     private final Process process;
 
     Server(Path home) throws IOException {
+        this(home, Archive.command(home, "serve", "--port", 0));
+    }
+
+    Server(Path home, ProcessBuilder serve) throws IOException {
         this.home = home;
         log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
-        process = Archive.command(home, "serve", "--port", 0)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+        process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         await().atMost(PATIENCE)
                 .until(() -> !process.isAlive() || ADDRESS.matcher(log()).find());

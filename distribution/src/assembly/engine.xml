@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The bundles that quoin-embed carries. Jackson is one of them here, so that a program can have any version of its own. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>engine</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>target/order.txt</source>
+      <outputDirectory>plugins</outputDirectory>
+    </file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>bundles/engine</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.quoin:dev.quoin.core</include>
+        <include>dev.quoin:dev.quoin.formats</include>
+        <include>dev.quoin:dev.quoin.deploy</include>
+        <include>com.fasterxml.jackson.core:jackson-core</include>
+        <include>org.apache.felix:org.apache.felix.scr</include>
+        <include>org.jsoup:*</include>
+        <include>org.osgi:org.osgi.service.component</include>
+        <include>org.osgi:org.osgi.util.*</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>plugins</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <includes>
+        <include>dev.quoin:dev.quoin.plugin.*</include>
+        <include>dev.quoin:dev.quoin.mark.*</include>
+        <include>dev.quoin:dev.quoin.theme.*</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.quoin.embed;
+
+import org.jspecify.annotations.NullMarked;
