@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             ConvertCommand.class,
             PluginsCommand.class,
+            TokenCommand.class,
             NewCommand.class,
             DevCommand.class,
             AssembleCommand.class,
