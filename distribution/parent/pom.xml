@@ -165,8 +165,7 @@
             -noimportjava: true
             -fixupmessages: "Unused Import-Package instructions", "Classes found in the wrong directory"
             Bundle-SymbolicName: ${project.groupId}.${project.artifactId}
-            embedded: lib/${1}
-            Bundle-ClassPath: ., ${map;embedded;${sort;${lsr;${project.build.outputDirectory}/lib}}}
+            Bundle-ClassPath: ., ${findpath;lib/[^/]+[.]jar}
             Import-Package: !org.jspecify.*, dev.quoin.*, org.commonmark.*, ${quoin.imports}, *;resolution:=optional
           ]]></bnd>
         </configuration>

@@ -62,6 +62,7 @@
         <include>biz.aQute.bnd:*</include>
         <include>org.osgi:org.osgi.service.log</include>
         <include>org.osgi:org.osgi.service.repository</include>
+        <include>org.osgi:org.osgi.util.*</include>
       </includes>
     </dependencySet>
     <dependencySet>
