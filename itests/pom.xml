@@ -153,34 +153,54 @@
               <goal>verify</goal>
             </goals>
           </execution>
-          <!-- The tests that run inside a container, again with Equinox in the place of Felix. -->
-          <execution>
-            <id>equinox</id>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>**/osgi/*IT.java</include>
-              </includes>
-              <reportsDirectory>${project.build.directory}/equinox-reports</reportsDirectory>
-              <summaryFile>${project.build.directory}/equinox-reports/failsafe-summary.xml</summaryFile>
-              <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
-              <additionalClasspathDependencies>
-                <additionalClasspathDependency>
-                  <groupId>org.eclipse.platform</groupId>
-                  <artifactId>org.eclipse.osgi</artifactId>
-                  <version>3.24.300</version>
-                </additionalClasspathDependency>
-              </additionalClasspathDependencies>
-              <systemPropertyVariables>
-                <quoin.container>org.eclipse.osgi</quoin.container>
-              </systemPropertyVariables>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The tests that run inside a container, again with Equinox for Felix. With -Dit.test, add -Pequinox. -->
+      <id>equinox</id>
+      <activation>
+        <property>
+          <name>!it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>equinox</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/osgi/*IT.java</include>
+                  </includes>
+                  <reportsDirectory>${project.build.directory}/equinox-reports</reportsDirectory>
+                  <summaryFile>${project.build.directory}/equinox-reports/failsafe-summary.xml</summaryFile>
+                  <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <additionalClasspathDependency>
+                      <groupId>org.eclipse.platform</groupId>
+                      <artifactId>org.eclipse.osgi</artifactId>
+                      <version>3.24.300</version>
+                    </additionalClasspathDependency>
+                  </additionalClasspathDependencies>
+                  <systemPropertyVariables>
+                    <quoin.container>org.eclipse.osgi</quoin.container>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -81,6 +81,8 @@ public final class Host implements AutoCloseable {
         // A bundle that hangs cannot be removed, and its replacement may have the same version.
         properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         properties.put("felix.service.urlhandlers", "false");
+        // Felix never shuts down the pool that it would otherwise resolve with.
+        properties.put("felix.resolver.parallelism", "1");
         properties.put("quoin.throwawayCache", "true");
         properties.put(
                 "quoin.order",

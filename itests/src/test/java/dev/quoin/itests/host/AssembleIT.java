@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,8 +37,9 @@ class AssembleIT {
 
     private ProcessBuilder made(Object... arguments) {
         ProcessBuilder command = Archive.command(folder.resolve("home"), arguments);
-        command.command().set(0, folder.resolve("made/bin/quoin").toString());
-        return command;
+        List<String> words = new ArrayList<>(command.command());
+        words.set(0, folder.resolve("made/bin/quoin").toString());
+        return command.command(words);
     }
 
     private void refuses(String words, Object... arguments) {
