@@ -10,6 +10,12 @@ export function closeMenu() {
   closeOpen?.();
 }
 
+/** @param {{left: number, top: number, bottom: number}} at */
+export function moveMenu(at) {
+  const menu = document.getElementById("menu");
+  if (menu) place(menu, at);
+}
+
 /** @param {Action} action */
 export async function perform(action) {
   try {

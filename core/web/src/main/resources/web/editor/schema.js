@@ -12,10 +12,10 @@ const elementAttributes = { id: {}, type: {}, props: {}, frame: {}, blockId: {},
 /** One schema for every document: what a type looks like is in its `frame`, so installing a plugin changes nothing here. */
 export const schema = new Schema({
   nodes: {
-    doc: { content: "chunk+" },
-    chunk: { content: "block+", selectable: false, toDOM: () => ["div", { class: "chunk" }, 0] },
+    doc: { content: "chunk*" },
+    chunk: { content: "block*", selectable: false, toDOM: () => ["div", { class: "chunk" }, 0] },
     block: {
-      content: "element+",
+      content: "element*",
       selectable: false,
       attrs: { id: {}, depth: {}, align: {}, missing: {}, suspended: {} },
       toDOM: ({ attrs: { id, depth, align, missing, suspended } }) => [
@@ -24,7 +24,7 @@ export const schema = new Schema({
         0,
       ],
     },
-    container: { group: "element", content: "element+", selectable: false, attrs: elementAttributes },
+    container: { group: "element", content: "element*", selectable: false, attrs: elementAttributes },
     line: { group: "element", content: "inline*", whitespace: "pre", selectable: false, attrs: elementAttributes },
     void: { group: "element", atom: true, attrs: elementAttributes },
     atom: { group: "inline", inline: true, atom: true, attrs: elementAttributes },

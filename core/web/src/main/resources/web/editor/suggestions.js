@@ -1,5 +1,5 @@
 import { host } from "../host.js";
-import { closeMenu, openMenu } from "../menu.js";
+import { closeMenu, moveMenu, openMenu } from "../menu.js";
 import { isCaret, units } from "./blocks.js";
 import { contextsAtCaret, safely, settingsAction } from "./modules.js";
 import { addInline } from "./toolbar.js";
@@ -76,7 +76,7 @@ export function attachSuggestions(surface) {
     const open = typing && line && isCaret(selection) && !host.elements.get(line.type)?.info.verbatim;
     const [, trigger = "", query = ""] = (open && TRIGGERED.exec(units(line).slice(Math.max(0, selection.focus.offset - 40), selection.focus.offset))) || [];
     const typed = trigger + query;
-    if (typed === offered) return;
+    if (typed === offered) return typed ? moveMenu(surface.caretRect()) : undefined;
     offered = typed;
     const pending = trigger ? search(trigger, query) : [];
     // The slash menu is there at once, so that a quick Enter finds it.
