@@ -14,7 +14,7 @@ export class ApiError extends Error {
 export const credentials = { token: "" };
 
 /**
- * Calls the host. A body that is no Blob goes as JSON.
+ * Calls the host. A body that is no Blob or form goes as JSON.
  * @param {string} method
  * @param {string} path
  * @param {unknown} [body]
@@ -34,7 +34,7 @@ export function call(method, path, body, onProgress) {
       request.status < 400
         ? resolve(request.response)
         : reject(new ApiError(request.status, request.response?.detail ?? `The host answered ${request.status}`));
-    request.send(body === undefined || body instanceof Blob ? body : JSON.stringify(body));
+    request.send(body === undefined || body instanceof Blob || body instanceof FormData ? body : JSON.stringify(body));
   });
 }
 

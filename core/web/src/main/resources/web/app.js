@@ -5,6 +5,7 @@ import { host } from "./host.js";
 import { closeMenu, menuButton } from "./menu.js";
 import { signIn } from "./pages/sign-in.js";
 import { navigate } from "./router.js";
+import { searchBox } from "./search.js";
 
 /** @typedef {(main: HTMLElement, signal: AbortSignal, ...parameters: string[]) => Promise<void>} Page */
 
@@ -12,6 +13,7 @@ import { navigate } from "./router.js";
 const PAGES = [
   [/^\/$/, () => import("./pages/documents.js")],
   [/^\/documents\/([^/]+)$/, () => import("./pages/document.js")],
+  [/^\/drops$/, () => import("./pages/drops.js")],
   [/^\/plugins$/, () => import("./pages/plugins.js")],
 ];
 
@@ -57,8 +59,8 @@ function account() {
 
 function header() {
   const home = h("a", { href: "/", class: "brand" }, h("img", { src: "/web/icon.svg", alt: "", width: 22, height: 22 }), "Quoin");
-  const links = h("nav", { "aria-label": "Pages" }, h("a", { href: "/" }, "Documents"), host.role === "admin" && h("a", { href: "/plugins" }, "Plugins"));
-  return h("header", {}, home, links, menuButton("Theme", "Theme", appearance), menuButton(host.role, `Signed in as ${host.role}`, account));
+  const links = h("nav", { "aria-label": "Pages" }, h("a", { href: "/" }, "Documents"), h("a", { href: "/drops" }, "Drops"), host.role === "admin" && h("a", { href: "/plugins" }, "Plugins"));
+  return h("header", {}, home, links, searchBox(), menuButton("Theme", "Theme", appearance), menuButton(host.role, `Signed in as ${host.role}`, account));
 }
 
 /** @param {MouseEvent} event */

@@ -25,7 +25,7 @@ final class Settings {
     private static final String TIMEOUT = "quoin.bundleTimeoutSeconds";
     private static final List<String> KNOWN = Stream.concat(
                     Arrays.stream(Limits.Limit.values()).map(Limits.Limit::setting),
-                    Stream.of(TIMEOUT, Distribution.THEME, "quoin.http.allowedHosts"))
+                    Stream.of(TIMEOUT, Distribution.THEME, "quoin.http.allowedHosts", "quoin.web.embedOrigins"))
             .toList();
 
     private Settings() {}
