@@ -28,6 +28,9 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             PluginsCommand.class,
             TokenCommand.class,
+            NewCommand.class,
+            DevCommand.class,
+            AssembleCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Main implements CommandLine.IVersionProvider {
@@ -53,8 +56,13 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     @Override
-    public String[] getVersion() {
-        return new String[] {"quoin " + Main.class.getPackage().getImplementationVersion()};
+    public String[] getVersion() throws IOException {
+        String name = distribution().settings().get(Distribution.NAME);
+        return new String[] {name == null ? "quoin " + version() : name + " (quoin " + version() + ")"};
+    }
+
+    static String version() {
+        return String.valueOf(Main.class.getPackage().getImplementationVersion());
     }
 
     static Distribution distribution() {

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Gives a test class a running host and real Chromium. Any error in a page's console fails the test. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class InBrowser {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("quoin.patience", 30));
 
     protected Server server;
     protected final List<String> errors = new ArrayList<>();

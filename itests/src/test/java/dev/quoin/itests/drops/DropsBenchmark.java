@@ -32,10 +32,10 @@ public final class DropsBenchmark {
     private DropsBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        Path folder =
-                Files.createTempDirectory(Path.of(System.getProperty("quoin.root"), "itests/target"), "benchmark");
-        try (Host first = StoreHost.start(Files.createDirectory(folder.resolve("small")));
-                Host second = StoreHost.start(Files.createDirectory(folder.resolve("large")))) {
+        Path distribution = Path.of(arguments[0]);
+        Path folder = Files.createTempDirectory(Path.of("itests/target").toAbsolutePath(), "benchmark");
+        try (Host first = StoreHost.start(distribution, Files.createDirectory(folder.resolve("small")));
+                Host second = StoreHost.start(distribution, Files.createDirectory(folder.resolve("large")))) {
             Filled small = fill(first, 1000);
             Filled large = fill(second, 100_000);
             System.out.printf("%-44s %12s %12s %6s%n", "Median", "1,000", "100,000", "Ratio");
