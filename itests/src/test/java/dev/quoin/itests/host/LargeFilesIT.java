@@ -48,7 +48,9 @@ class LargeFilesIT {
     @BeforeAll
     void start(@TempDir Path home) throws IOException {
         temporary = Files.createDirectory(home.resolve("tmp"));
-        server = new Server(home, 0, "-Xmx128m -Djava.io.tmpdir=" + temporary);
+        ProcessBuilder serve = Archive.command(home, "serve", "--port", 0);
+        serve.environment().put("JAVA_OPTS", "-Xmx128m -Djava.io.tmpdir=" + temporary);
+        server = new Server(home, serve);
     }
 
     @AfterAll

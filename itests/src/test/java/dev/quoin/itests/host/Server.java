@@ -73,17 +73,6 @@ public final class Server implements AutoCloseable {
     }
 
     public Server(Path home, int port) throws IOException {
-<<<<<<< HEAD
-        this(home, port, "");
-    }
-
-    Server(Path home, int port, String javaOptions) throws IOException {
-        this.home = home;
-        log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
-        ProcessBuilder command = Archive.command(home, "serve", "--port", port);
-        command.environment().merge("JAVA_OPTS", javaOptions, (usual, more) -> usual + " " + more);
-        process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-=======
         this(home, Archive.command(home, "serve", "--port", port));
     }
 
@@ -91,7 +80,6 @@ public final class Server implements AutoCloseable {
         this.home = home;
         log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
         process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
->>>>>>> 9ba8bbc589c89f2bedd7171f470b40ce088faac3
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         await().atMost(PATIENCE)
                 .until(() -> !process.isAlive() || ADDRESS.matcher(log()).find());
