@@ -38,7 +38,7 @@ class BoardIT extends InBrowser {
                 }""")));
 
         expectCards(other, "plan.pdf", "night.png", "https://example.com/recipes", "Buy oat milk");
-        page.waitForFunction("document.querySelector('.card img')?.naturalWidth === 40");
+        expect(page, () -> page.evaluate("document.querySelector('.card img')?.naturalWidth === 40"), true);
         assertThat(other.locator("[data-drop-type=text] strong").textContent()).isEqualTo("oat");
         assertAccessible(page);
     }
@@ -109,8 +109,11 @@ class BoardIT extends InBrowser {
         assertAccessible(page);
         press(page, "Enter");
         page.waitForURL("**" + document.replace("/api", "") + "#block=" + server.blockId(document, 81));
-        page.waitForFunction(
-                "[...document.querySelectorAll('.block')].at(-1)?.getBoundingClientRect().top < innerHeight");
+        expect(
+                page,
+                () -> page.evaluate(
+                        "[...document.querySelectorAll('.block')].at(-1)?.getBoundingClientRect().top < innerHeight"),
+                true);
 
         search.fill("flaming");
         choose(page, "flamingo");
