@@ -4,6 +4,7 @@ import { h } from "./dom.js";
 import { host } from "./host.js";
 import { closeMenu, menuButton } from "./menu.js";
 import { signIn } from "./pages/sign-in.js";
+import { preferences } from "./preferences.js";
 import { navigate } from "./router.js";
 import { searchBox } from "./search.js";
 
@@ -41,14 +42,14 @@ function appearance() {
   const schemes = Object.entries({ "Follow the system": "", Light: "light", Dark: "dark" });
   return [
     ...host.themes.map((name) => ({ label: `Theme: ${name}`, icon: tick(name === host.theme), run: () => host.setTheme(name) })),
-    ...schemes.map(([label, scheme]) => ({ label, icon: tick(scheme === (localStorage.getItem("scheme") ?? "")), run: () => host.setScheme(scheme) })),
+    ...schemes.map(([label, scheme]) => ({ label, icon: tick(scheme === (preferences.getItem("scheme") ?? "")), run: () => host.setScheme(scheme) })),
   ];
 }
 
 function account() {
   const rename = async () => {
-    const answer = await ask("How others see you", [{ name: "name", label: "Name", kind: "string" }], { name: localStorage.getItem("name") });
-    if (answer?.name) localStorage.setItem("name", answer.name.slice(0, 40));
+    const answer = await ask("How others see you", [{ name: "name", label: "Name", kind: "string" }], { name: preferences.getItem("name") });
+    if (answer?.name) preferences.setItem("name", answer.name.slice(0, 40));
   };
   const signOut = () => call("DELETE", "/api/session").then(() => location.assign("/"));
   return [
@@ -92,7 +93,7 @@ async function currentRole() {
 }
 
 async function start() {
-  host.setScheme(localStorage.getItem("scheme") ?? "");
+  host.setScheme(preferences.getItem("scheme") ?? "");
   await host.start(await currentRole());
   document.body.replaceChildren(...(top === self ? [header()] : []), h("main"));
   document.addEventListener("click", followLink);

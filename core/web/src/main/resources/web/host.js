@@ -1,5 +1,6 @@
 import { call } from "./api.js";
 import { toast } from "./dialogs.js";
+import { preferences } from "./preferences.js";
 import { listen } from "./stream.js";
 
 /** @import {Behaviour, ElementInfo, MarkInfo, PluginInfo} from "quoin" */
@@ -7,7 +8,7 @@ import { listen } from "./stream.js";
 /** What this page knows of the host. It sends `change` when the registry or the theme does. */
 class Host extends EventTarget {
   role = "viewer";
-  theme = localStorage.getItem("theme") ?? "base";
+  theme = preferences.getItem("theme") ?? "base";
   /** @type {PluginInfo[]} */
   plugins = [];
   /** @type {MarkInfo[]} */
@@ -34,14 +35,14 @@ class Host extends EventTarget {
 
   /** @param {string} name */
   setTheme(name) {
-    localStorage.setItem("theme", name);
+    preferences.setItem("theme", name);
     this.theme = name;
     this.#announce();
   }
 
   /** @param {string} scheme `light`, `dark`, or empty to follow the system. */
   setScheme(scheme) {
-    localStorage.setItem("scheme", scheme);
+    preferences.setItem("scheme", scheme);
     document.documentElement.style.colorScheme = scheme;
   }
 

@@ -27,8 +27,8 @@ function start(path) {
   listeners.set(path, own);
   /** @type {Listener} */
   const tell = (event, data) => own.forEach((listener) => listener(event, data));
-  if (!navigator.locks) {
-    // Pages served without TLS have no locks to agree by, so there each visible tab holds a stream.
+  if (!navigator.locks || top !== self) {
+    // Frames and pages served without TLS have no locks to agree by, so there each visible tab holds a stream.
     hold(path, tell, true);
     return own;
   }

@@ -38,7 +38,9 @@ export function moveCommands(blocks, ids, gap) {
  * @param {Surface} surface
  * @param {{left: number, top: number, bottom: number}} at
  */
-export function openBlockMenu(surface, at) {
+export async function openBlockMenu(surface, at) {
+  // What the menu offers depends on the block's type, which keys that are under way may change.
+  if (!surface.sync.isSaved) await surface.sync.run(() => []);
   /** @type {(label: string, command: Command, withChildren?: boolean) => import("quoin").Action} */
   const each = (label, command, withChildren = true) => ({
     label,

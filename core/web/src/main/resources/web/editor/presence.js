@@ -2,6 +2,7 @@ import { Decoration } from "prosemirror-view";
 import { call } from "../api.js";
 import { h } from "../dom.js";
 import { host } from "../host.js";
+import { preferences } from "../preferences.js";
 import { listen } from "../stream.js";
 import { mapPoint } from "./mapping.js";
 
@@ -32,7 +33,7 @@ export function attachPresence(surface) {
   /** @param {Point | null} point */
   const tell = (point) => {
     told = JSON.stringify(point);
-    const name = localStorage.getItem("name") ?? `Guest ${numberOf(sync.client) % 100}`;
+    const name = preferences.getItem("name") ?? `Guest ${numberOf(sync.client) % 100}`;
     // A cursor that does not arrive is sent again soon.
     if (host.editable) call("POST", `/api/documents/${sync.id}/presence`, { client: sync.client, name, revision: sync.revision, point }).catch(() => {});
   };

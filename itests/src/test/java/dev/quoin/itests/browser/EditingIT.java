@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
 import com.microsoft.playwright.options.KeyboardModifier;
@@ -142,7 +141,7 @@ class EditingIT extends InBrowser {
         page.locator("mfrac").waitFor();
         page.keyboard().type("\n```def f(): pass");
         click(page, "Language: javascript");
-        page.getByRole(AriaRole.COMBOBOX).selectOption("python");
+        page.locator("dialog select").selectOption("python");
         click(page, "Save");
         expect(page, () -> page.locator(".hljs-keyword").allTextContents(), List.of("def", "pass"));
         expect(page, () -> page.locator(".q-contents a").allTextContents(), List.of("Fresh"));
@@ -158,7 +157,7 @@ class EditingIT extends InBrowser {
         slash(page, "image");
         page.waitForFileChooser(() -> click(page, "Upload an image"))
                 .setFiles(new FilePayload("black.png", "image/png", png.toByteArray()));
-        page.waitForFunction("document.querySelector('.block img')?.naturalWidth === 200");
+        expect(page, () -> page.locator(".block img").evaluate("image => image.naturalWidth"), 200);
         page.locator(".resize-grip").hover();
         BoundingBox grip = page.locator(".resize-grip").boundingBox();
         page.mouse().down();

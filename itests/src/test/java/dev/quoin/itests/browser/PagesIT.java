@@ -61,7 +61,7 @@ class PagesIT extends InBrowser {
         assertAccessible(page);
         click(page, "Actions for Notes");
         choose(page, "Rename");
-        page.getByLabel("Title").fill("Plans");
+        page.locator("dialog input").fill("Plans");
         click(page, "Save");
         click(page, "Actions for Plans");
         assertThat(Files.readString(page.waitForDownload(() -> choose(page, "Export as Markdown"))
