@@ -14,6 +14,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Ids;
 import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.Markup;
 import dev.quoin.core.spi.Matching;
 import dev.quoin.core.spi.PastedText;
 import java.util.List;
@@ -38,20 +39,20 @@ final class Contents {
         @Override
         public Html content() {
             String markdown = beginning(drop.markdown().orElse(""));
-            return markdown.isEmpty()
-                    ? Html.NONE
-                    : Html.untrusted(contents.formats.write(contents.read(markdown), Format.HTML));
+            return markdown.isEmpty() ? Html.NONE : contents.markup.draw(contents.read(markdown));
         }
     }
 
     private final Journal journal;
     private final Types types;
     private final Formats formats;
+    private final Markup markup;
 
-    Contents(Journal journal, Types types, Formats formats) {
+    Contents(Journal journal, Types types, Formats formats, Markup markup) {
         this.journal = journal;
         this.types = types;
         this.formats = formats;
+        this.markup = markup;
     }
 
     /** Prepares a drop whose content is new. It gets a document if its type has rich text. */

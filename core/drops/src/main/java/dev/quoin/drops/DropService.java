@@ -11,7 +11,6 @@ import dev.quoin.api.drops.DropType;
 import dev.quoin.api.drops.Drops;
 import dev.quoin.api.files.DataInsert;
 import dev.quoin.api.files.FileStore;
-import dev.quoin.api.format.Formats;
 import dev.quoin.api.html.Html;
 import dev.quoin.api.store.Documents;
 import dev.quoin.api.store.Page;
@@ -36,10 +35,10 @@ final class DropService implements Drops {
     private final Creation creation;
     private final Inserts inserts;
 
-    DropService(Journal journal, Types types, Formats formats, Documents documents, FileStore files) {
+    DropService(Journal journal, Types types, Contents contents, Documents documents, FileStore files) {
         this.journal = journal;
         this.types = types;
-        this.contents = new Contents(journal, types, formats);
+        this.contents = contents;
         this.edits = new Edits(journal, types, contents, documents);
         this.creation = new Creation(journal, types, contents, documents);
         this.inserts = new Inserts(types, contents, creation, edits, files);

@@ -8,6 +8,7 @@ import dev.quoin.api.format.Formats;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.store.Documents;
 import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.Markup;
 import dev.quoin.core.spi.Providers;
 import java.util.List;
 import java.util.concurrent.ScheduledExecutorService;
@@ -48,12 +49,13 @@ public final class DropsComponent {
             @Reference Registry registry,
             @Reference Providers providers,
             @Reference Formats formats,
+            @Reference Markup markup,
             @Reference Documents documents,
             @Reference FileStore files) {
         this.context = context;
         journal = new Journal(records);
         var types = new Types(registry, providers, journal);
-        drops = new DropService(journal, types, formats, documents, files);
+        drops = new DropService(journal, types, new Contents(journal, types, formats, markup), documents, files);
         context.addBundleListener(bundleListener);
         running = List.of(
                 registry.watch(snapshot -> types.announce()),

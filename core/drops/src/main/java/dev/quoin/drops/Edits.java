@@ -12,7 +12,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,6 +39,9 @@ final class Edits {
     private final Types types;
     private final Contents contents;
     private final Documents documents;
+
+    /** The drops whose Markdown is being set. Their documents are ahead for a moment, and need no catching up. */
+    private final Queue<String> rewriting = new ConcurrentLinkedQueue<>();
 
     Edits(Journal journal, Types types, Contents contents, Documents documents) {
         this.journal = journal;
@@ -91,6 +96,18 @@ final class Edits {
             types.require(changed.type());
         }
         Contents.Draft draft = contents.redraft(before, journal.read(rows -> Lookups.checked(rows, changed)));
+        if (draft.content().isEmpty()) {
+            return store(before, draft, changes, announcement);
+        }
+        rewriting.add(before.id());
+        try {
+            return store(before, draft, changes, announcement);
+        } finally {
+            rewriting.remove(before.id());
+        }
+    }
+
+    private Optional<Drop> store(Drop before, Contents.Draft draft, DropChanges changes, Announcement announcement) {
         Drop after = draft.drop();
         // An open document has its own lock and history, so its edit comes last of all that can be refused.
         Optional<Long> revision = before.document()
@@ -121,7 +138,7 @@ final class Edits {
     void catchUp() {
         for (Drop drop : journal.read(DropRecords.Rows::stale)) {
             try {
-                Optional<Drop> stale = Optional.of(drop);
+                Optional<Drop> stale = rewriting.contains(drop.id()) ? Optional.empty() : Optional.of(drop);
                 while (stale.isPresent()) {
                     stale = follow(stale.get());
                 }

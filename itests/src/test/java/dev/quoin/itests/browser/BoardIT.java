@@ -117,19 +117,21 @@ class BoardIT extends InBrowser {
 
         search.fill("flaming");
         choose(page, "flamingo");
-        expect(page, () -> page.locator(".card:focus .card-content").allTextContents(), List.of("a flamingo"));
+        expect(page, () -> page.locator(".card:focus p").allTextContents(), List.of("a flamingo"));
         search.fill("nothinglikethis");
         page.getByText("Nothing matches.").waitFor();
     }
 
     @Test
     void aViewerOnlyLooks() {
-        note("read me");
+        note("- [x] read me");
         Page page = visit(
                 newBrowser(),
                 "/drops",
                 server.post("/api/tokens", "{\"role\": \"viewer\"}").string("token"));
         expectCards(page, "read me");
+        assertThat(page.locator(".card input").isChecked()).isTrue();
+        assertAccessible(page);
         assertThat(page.locator("main button:visible").allTextContents()).containsExactly("Trash");
     }
 

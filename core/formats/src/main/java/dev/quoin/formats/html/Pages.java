@@ -49,8 +49,17 @@ public final class Pages {
                         body(export, look));
     }
 
+    /** A document's blocks as a tree, in no theme. */
+    public static Html tree(Export export) {
+        return tree(export, Look.PLAIN);
+    }
+
+    private static Html tree(Export export, Look look) {
+        return Html.fragment(new BlockRenderer(export, look).draw(export.outline(), 0, false));
+    }
+
     private static String body(Export export, Look look) {
-        return HtmlSerializer.write(Html.fragment(new BlockRenderer(export, look).draw(export.outline(), 0, false)));
+        return HtmlSerializer.write(tree(export, look));
     }
 
     private static String styles(Snapshot snapshot, @Nullable Registered<ThemeSpec> theme) {
