@@ -157,7 +157,9 @@ public final class Element implements Node {
     }
 
     public Element withProps(Props newProps) {
-        return new Element(id, type, newProps, children, storedText, extra);
+        // An empty or malformed "props" is kept as an unknown key, until there are real ones to write in its place.
+        return new Element(
+                id, type, newProps, children, storedText, newProps.isEmpty() ? extra : extra.without("props"));
     }
 
     public Element withChildren(List<? extends Node> newChildren) {
@@ -178,7 +180,7 @@ public final class Element implements Node {
     }
 
     public Element withStoredText(@Nullable String text) {
-        return new Element(id, type, props, children, text, extra);
+        return new Element(id, type, props, children, text, text == null ? extra : extra.without("plainText"));
     }
 
     public Element withExtra(Props newExtra) {

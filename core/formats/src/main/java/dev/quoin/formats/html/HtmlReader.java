@@ -160,7 +160,10 @@ public final class HtmlReader {
         Element element = props.isEmpty()
                 ? read
                 : read.withProps(read.props().with(props).filter((key, value) -> value != null || defaults.has(key)));
-        if (!tag.attr(Hints.ID).isEmpty()) {
+        if (!tag.attr(Hints.ID).isEmpty()
+                && snapshot.owner(read.type())
+                        .filter(owner -> !read.is(owner.spec().root().type()))
+                        .isPresent()) {
             element = element.withId(tag.attr(Hints.ID));
         }
         if (element.isInline()) {
