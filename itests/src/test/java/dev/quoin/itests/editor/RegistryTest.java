@@ -22,6 +22,7 @@ import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 
 class RegistryTest extends EditorCase {
+    @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns, so it stands in for any callback.
     private static <T> T fail() {
         throw new StackOverflowError("on purpose");
     }

@@ -1,5 +1,7 @@
 package dev.quoin.core.spi;
 
+import static dev.quoin.api.html.Html.tag;
+
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.ContentColor;
 import dev.quoin.api.drops.Drop;
