@@ -1,7 +1,5 @@
 package dev.quoin.api.model;
 
-import java.net.URL;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
