@@ -1,6 +1,5 @@
 package dev.quoin.core.spi;
 
-import static dev.quoin.api.html.Html.tag;
 
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.ContentColor;
