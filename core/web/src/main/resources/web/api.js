@@ -13,6 +13,11 @@ export class ApiError extends Error {
 /** Sent besides the cookie, which a browser withholds from a frame on another site. */
 export const credentials = { token: "" };
 
+/** @param {XMLHttpRequest} request An error with no detail is not Quoin's, but a proxy's or a starting server's. */
+function refusal({ status, response }) {
+  return response?.detail ? new ApiError(status, response.detail) : new ApiError(0, `The host cannot be reached (${status})`);
+}
+
 /**
  * Calls the host. A body that is no Blob or form goes as JSON.
  * @param {string} method
@@ -33,7 +38,7 @@ export function call(method, path, body, onProgress) {
     request.onload = () =>
       request.status < 400
         ? resolve(request.response)
-        : reject(new ApiError(request.status, request.response?.detail ?? `The host answered ${request.status}`));
+        : reject(refusal(request));
     request.send(body === undefined || body instanceof Blob || body instanceof FormData ? body : JSON.stringify(body));
   });
 }

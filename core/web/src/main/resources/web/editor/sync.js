@@ -11,6 +11,7 @@ import { predict } from "./prediction.js";
 /** @import {Intent, State} from "./prediction.js" */
 
 const RETRY_MS = 500;
+const BARRED_RETRY_MS = 3000;
 
 /** Asking now and then makes up for a lost event, and keeps the host following the document. */
 const POLL_MS = 45_000;
@@ -42,6 +43,8 @@ export class Sync extends EventTarget {
   #waiting = [];
   #running = false;
   #offline = false;
+  #barred = false;
+  #signal;
   /** How many intents go one at a time, to find the one that was refused. */
   #singly = 0;
   #behind = false;
@@ -58,6 +61,7 @@ export class Sync extends EventTarget {
   constructor(id, signal) {
     super();
     this.id = id;
+    this.#signal = signal;
     const poll = setInterval(() => this.#pull(), POLL_MS);
     signal.addEventListener("abort", () => clearInterval(poll));
     listen("/api/live", (event, data) => (event === "open" || (event === "revision" && data.document === id && data.revision > this.revision)) && this.#pull(), signal);
@@ -69,6 +73,7 @@ export class Sync extends EventTarget {
   }
 
   get status() {
+    if (this.#barred) return "Not saved";
     if (this.#offline) return this.isSaved ? "Offline" : "Offline: not saved yet";
     return !host.editable ? "Read only" : this.isSaved ? "Saved" : "Saving…";
   }
@@ -183,7 +188,7 @@ export class Sync extends EventTarget {
     for (;;) {
       try {
         const answer = await attempt();
-        this.#offline = false;
+        this.#offline = this.#barred = false;
         this.dispatchEvent(new Event("answer"));
         return answer;
       } catch (error) {
@@ -208,7 +213,13 @@ export class Sync extends EventTarget {
       .catch(() => null);
     if (caughtUp) this.#accept(caughtUp, caughtUp.title !== null);
     if (this.revision !== revision) return;
-    if (batch.length > 1 && caughtUp) {
+    if (!caughtUp && batch.length > 0 && !this.#signal.aborted) {
+      // The token was revoked or the document trashed. Either can be undone, so the typing is kept.
+      if (!this.#barred) toast(error);
+      this.#barred = true;
+      this.#announce(false);
+      await new Promise((resume) => setTimeout(resume, BARRED_RETRY_MS));
+    } else if (batch.length > 1 && caughtUp) {
       this.#singly = batch.length;
     } else {
       this.#waiting.splice(0, batch.length).forEach((intent) => intent.resolve?.(undefined));

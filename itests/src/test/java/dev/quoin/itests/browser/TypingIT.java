@@ -152,6 +152,26 @@ class TypingIT extends InBrowser {
     }
 
     @Test
+    void typingOutlastsAProxysErrorAndATripToTheTrash() {
+        String document = server.create("text", "");
+        Page page = visit(document);
+        page.route(
+                "**/view?*",
+                route -> route.fulfill(new com.microsoft.playwright.Route.FulfillOptions()
+                        .setStatus(404)
+                        .setBody("No such page")));
+        page.keyboard().type("one");
+        expect(page, () -> page.locator(".status").textContent(), "Offline: not saved yet");
+        server.delete(document);
+        page.unrouteAll();
+        expect(page, () -> page.locator(".status").textContent(), "Not saved");
+        page.keyboard().type(" two");
+        server.post(document + "/restore", "").expect(200);
+        expectSaved(page, document, "one two");
+        errors.removeIf(error -> error.startsWith("Failed to load resource"));
+    }
+
+    @Test
     void typingGoesOnWhenAnotherDeletesTheBlock() {
         String document = server.create("text", "kept\ndoomed");
         Page page = visit(document);
