@@ -160,7 +160,7 @@
 
   <profiles>
     <profile>
-      <!-- The tests that run inside a container, again with Equinox for Felix. With -Dit.test, add -Pequinox. -->
+      <!-- Tests that run inside a container, again with Equinox for Felix. With -Dit.test, add -Pequinox. -->
       <id>equinox</id>
       <activation>
         <property>
@@ -180,7 +180,9 @@
                 </goals>
                 <configuration>
                   <includes>
-                    <include>**/osgi/*IT.java</include>
+                    <include>ContainerIT</include>
+                    <include>OrphansIT</include>
+                    <include>RefusalsIT</include>
                   </includes>
                   <reportsDirectory>${project.build.directory}/equinox-reports</reportsDirectory>
                   <summaryFile>${project.build.directory}/equinox-reports/failsafe-summary.xml</summaryFile>

@@ -9,8 +9,8 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import org.junit.Test;
 
-/** The build runs this package once in Felix and once in Equinox. */
-public class ContainerIT extends InFelix {
+/** The build runs this once in Felix and once in Equinox. */
+public class ContainerIT extends InContainer {
     @Test
     public void editsAndConvertsInTheContainerThatWasAskedFor() {
         assertThat(context().getBundle(0).getSymbolicName())

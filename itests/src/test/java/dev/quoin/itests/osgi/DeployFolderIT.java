@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.After;
 import org.junit.Test;
 
-public class DeployFolderIT extends InFelix {
+public class DeployFolderIT extends InContainer {
     @After
     public void emptyTheFolder() throws IOException {
         try (Stream<Path> files = Files.list(file(""))) {

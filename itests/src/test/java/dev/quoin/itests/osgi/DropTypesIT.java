@@ -16,7 +16,7 @@ import dev.quoin.api.search.SearchHit;
 import java.util.List;
 import org.junit.Test;
 
-public class DropTypesIT extends InFelix {
+public class DropTypesIT extends InContainer {
     @Test
     public void dropsOutliveTheirTypeAndReturnWithIt() throws Exception {
         Drop link = drops().createOfType("bookmark", DataInsert.of("text/plain", "https://example.com/lighthouse"));

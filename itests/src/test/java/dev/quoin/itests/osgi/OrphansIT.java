@@ -25,7 +25,7 @@ import java.util.concurrent.FutureTask;
 import org.junit.Test;
 import org.osgi.framework.wiring.BundleWiring;
 
-public class OrphansIT extends InFelix {
+public class OrphansIT extends InContainer {
     private static final List<String> PLUGINS = List.of("callout", "table", "image");
     private static final List<String> TYPES = List.of("Callout", "Table", "Image");
 

@@ -18,7 +18,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.junit.Test;
 
-public class RefusalsIT extends InFelix {
+public class RefusalsIT extends InContainer {
     @Test
     public void whatIsNoBundle() {
         assertThatThrownBy(() -> install(TestJar.plain())).hasMessageContaining("not an OSGi bundle");

@@ -42,10 +42,10 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
-/** Runs a test class inside a Felix that Pax Exam, and not Quoin's launcher, has filled with the bundles. */
+/** Runs a test class inside a Felix or an Equinox that Pax Exam, and not Quoin's launcher, has filled with the bundles. */
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
-public abstract class InFelix {
+public abstract class InContainer {
     static final String NOTE = "com.example.note";
 
     @Configuration
@@ -91,7 +91,7 @@ public abstract class InFelix {
     }
 
     static BundleContext context() {
-        return FrameworkUtil.getBundle(InFelix.class).getBundleContext();
+        return FrameworkUtil.getBundle(InContainer.class).getBundleContext();
     }
 
     static <T> T service(Class<T> type) {
