@@ -45,7 +45,8 @@ final class RecipeReader {
         try (JsonParser parser = JSON.createParser(Files.readAllBytes(file))) {
             return new RecipeReader(file, parser).recipe();
         } catch (JsonProcessingException e) {
-            String cause = e.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting) at .*", "");
+            String cause = e.getOriginalMessage()
+                    .replaceFirst("(?s)( \\((start marker|for \\w+ starting) at |: enable `).*", "");
             throw invalid(place(file, e.getLocation())
                     + (cause.contains("UTF-8") ? "it is not valid UTF-8; save it as that" : cause));
         } catch (CharConversionException e) {
