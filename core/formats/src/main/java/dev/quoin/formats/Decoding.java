@@ -4,9 +4,11 @@ import static dev.quoin.api.QuoinException.invalid;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.format.Format;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +20,7 @@ final class Decoding {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final Pattern META_CHARSET =
             Pattern.compile("(?i)<meta\\s[^>]{0,200}?charset\\s*=\\s*[\"']?([\\w:.-]+)");
+    private static final Pattern ACCENTED_RUN = Pattern.compile("([\\xA1-\\xFF])(?!\\1{3})[\\xA1-\\xFF]{3,}");
     private static final int SAMPLE = 4096;
 
     /** Byte-order marks, longest first. */
@@ -57,8 +60,11 @@ final class Decoding {
         String text = marked(head)
                 .or(() -> unmarkedUtf16(head))
                 .map(charset -> new String(bytes, charset))
-                .or(() -> strictUtf8(bytes))
-                .orElseGet(() -> new String(bytes, format == Format.HTML ? declared(head) : WINDOWS_1252));
+                .or(() -> utf8(bytes))
+                .or(() -> format == Format.HTML
+                        ? declared(head).map(charset -> new String(bytes, charset))
+                        : Optional.empty())
+                .orElseGet(() -> new String(bytes, WINDOWS_1252));
         long sampled = Math.min(text.length(), SAMPLE);
         long controls = text.chars()
                 .limit(SAMPLE)
@@ -66,6 +72,11 @@ final class Decoding {
                 .count();
         if (controls * 50 > sampled) {
             throw invalid("this is not text: it holds binary data");
+        }
+        if (isMisread(text)
+                && text.equals(new String(bytes, WINDOWS_1252))
+                && declared(head).isEmpty()) {
+            throw invalid("the encoding is neither Unicode nor Windows-1252: save the file as UTF-8");
         }
         return text;
     }
@@ -100,20 +111,40 @@ final class Decoding {
                 : Optional.empty();
     }
 
-    private static Optional<String> strictUtf8(byte[] bytes) {
-        String lenient = new String(bytes, UTF_8);
-        return lenient.indexOf('\uFFFD') < 0 || Arrays.equals(lenient.getBytes(UTF_8), bytes)
-                ? Optional.of(lenient)
+    /** A few stray bytes, as from a line that was pasted in, are read as Windows-1252 and do not spoil the rest. */
+    private static Optional<String> utf8(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+            strays++;
+        }
+        String text = out.flip().toString();
+        return strays == 0 || text.chars().filter(c -> c > 0x7F).count() >= 2L * strays
+                ? Optional.of(text)
                 : Optional.empty();
     }
 
-    private static Charset declared(String head) {
+    /** Cyrillic, Greek or Chinese read as Windows-1252 gives whole words of accented letters, which no language has. */
+    private static boolean isMisread(String text) {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE * 16));
+        int inRuns = ACCENTED_RUN
+                .matcher(sample)
+                .results()
+                .mapToInt(run -> run.end() - run.start())
+                .sum();
+        return inRuns * 2L > sample.chars().filter(c -> c > 0x7F).count();
+    }
+
+    private static Optional<Charset> declared(String head) {
         Matcher meta = META_CHARSET.matcher(head);
         if (!meta.find() || meta.group(1).matches("(?i)utf.*|(us-)?ascii|iso-8859-1|latin1")) {
-            return WINDOWS_1252;
+            return Optional.empty();
         }
         try {
-            return Charset.forName(meta.group(1));
+            return Optional.of(Charset.forName(meta.group(1)));
         } catch (IllegalArgumentException e) {
             throw invalid("the page declares the unknown encoding \"" + meta.group(1) + "\": save it as UTF-8");
         }

@@ -9,6 +9,7 @@ import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Document;
 import dev.quoin.testkit.TestHost;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
@@ -50,6 +51,16 @@ class DecodingTest extends FormatCase {
                         .get(0)
                         .plainText())
                 .isEqualTo("日本語");
+    }
+
+    @Test
+    void aStrayByteSpoilsNothingAndAnotherCodePageIsRefused() throws IOException {
+        var mixed = new ByteArrayOutputStream();
+        mixed.write("Crème brûlée, ".getBytes(UTF_8));
+        mixed.write("café".getBytes("windows-1252"));
+        assertThat(read(mixed.toByteArray(), Format.TEXT).get(0).plainText()).isEqualTo("Crème brûlée, café");
+        assertThatThrownBy(() -> read("Привет, мир".getBytes("windows-1251"), Format.TEXT))
+                .hasMessageContaining("save the file as UTF-8");
     }
 
     @Test
