@@ -1,5 +1,9 @@
 package dev.quoin.core.spi;
 
+<<<<<<< HEAD
+=======
+import static dev.quoin.api.html.Html.tag;
+>>>>>>> 03fd6cb008e2fba25be87f831f4eb7b118400715
 
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.ContentColor;
