@@ -1,10 +1,5 @@
 package dev.quoin.core.spi;
 
-<<<<<<< HEAD
-=======
-import static dev.quoin.api.html.Html.tag;
->>>>>>> 03fd6cb008e2fba25be87f831f4eb7b118400715
-
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.ContentColor;
 import dev.quoin.api.drops.Drop;
