@@ -108,8 +108,10 @@ class LargeFilesIT {
 
     /** The uploads on disk, in the host's spool or its server's. The SQLite driver unpacks itself there too. */
     private List<Path> waiting() throws IOException {
-        try (Stream<Path> files = Stream.concat(Files.walk(temporary), Files.walk(server.home.resolve("data/spool")))) {
-            return files.filter(Files::isRegularFile)
+        try (Stream<Path> parts = Files.walk(temporary);
+                Stream<Path> spool = Files.walk(server.home.resolve("data/spool"))) {
+            return Stream.concat(parts, spool)
+                    .filter(Files::isRegularFile)
                     .filter(file -> !file.getFileName().toString().contains("sqlite"))
                     .toList();
         }
