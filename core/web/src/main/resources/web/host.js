@@ -8,7 +8,7 @@ import { listen } from "./stream.js";
 /** What this page knows of the host. It sends `change` when the registry or the theme does. */
 class Host extends EventTarget {
   role = "viewer";
-  theme = preferences.getItem("theme") ?? "base";
+  theme = "";
   /** @type {PluginInfo[]} */
   plugins = [];
   /** @type {MarkInfo[]} */
@@ -61,6 +61,7 @@ class Host extends EventTarget {
     await Promise.all(registry.plugins.map(add));
     if (this.#known) swapStylesheet(assets.stylesheet);
     this.#known = state;
+    this.theme = preferences.getItem("theme") ?? assets.theme;
     this.plugins = registry.plugins;
     this.marks = registry.marks;
     this.themes = registry.themes.map((/** @type {{name: string}} */ theme) => theme.name);

@@ -38,6 +38,7 @@ public final class Prop<T> {
     private final Function<Object, @Nullable T> decoder;
     private List<String> choices = List.of();
     private @Nullable String label;
+    private String expected;
     private boolean hidden;
     private boolean startsNull;
     private boolean optional;
@@ -47,6 +48,7 @@ public final class Prop<T> {
         this.kind = kind;
         this.defaultValue = defaultValue;
         this.decoder = decoder;
+        this.expected = "of the kind " + storedName(kind);
     }
 
     public static Prop<String> ofString(String name, String defaultValue) {
@@ -80,6 +82,17 @@ public final class Prop<T> {
                 value -> value instanceof Number n ? Integer.valueOf((int) n.doubleValue()) : null);
     }
 
+    /** A whole number from {@code min} to {@code max}. An edit that sets another is refused, and a stored one reads as the default. */
+    public static Prop<Integer> ofInt(String name, int defaultValue, int min, int max) {
+        Prop<Integer> prop = new Prop<>(
+                name,
+                Kind.INTEGER,
+                defaultValue,
+                value -> value instanceof Integer n && n >= min && n <= max ? n : null);
+        prop.expected = "a whole number from " + min + " to " + max;
+        return prop;
+    }
+
     public static Prop<Double> ofNumber(String name, double defaultValue) {
         return new Prop<>(
                 name,
@@ -97,6 +110,7 @@ public final class Prop<T> {
         Prop<E> prop = new Prop<>(
                 name, Kind.CHOICE, defaultValue, value -> value instanceof String text ? constants.get(text) : null);
         prop.choices = List.copyOf(constants.keySet());
+        prop.expected = "one of " + String.join(", ", prop.choices);
         return prop;
     }
 
@@ -174,6 +188,11 @@ public final class Prop<T> {
                 : Optional.of(label == null ? name : label);
     }
 
+    /** What a value must be, in words for an error: "one of left, right". */
+    public String expected() {
+        return expected;
+    }
+
     public boolean isOptional() {
         return optional;
     }
@@ -209,6 +228,7 @@ public final class Prop<T> {
         copy.choices = choices;
         copy.label = label;
         copy.hidden = hidden;
+        copy.expected = expected;
         copy.startsNull = startsNull;
         copy.optional = optional;
         return copy;

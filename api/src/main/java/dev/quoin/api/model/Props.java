@@ -39,6 +39,16 @@ public final class Props {
         return of(key1, value1).with(key2, value2);
     }
 
+    public static Props of(
+            String key1,
+            @Nullable Object value1,
+            String key2,
+            @Nullable Object value2,
+            String key3,
+            @Nullable Object value3) {
+        return of(key1, value1, key2, value2).with(key3, value3);
+    }
+
     public static <T> Props of(Prop<T> prop, T value) {
         return EMPTY.with(prop, value);
     }

@@ -7,7 +7,6 @@ import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * A command's arguments. Each getter that finds nothing usable throws an error that names the argument.
@@ -86,11 +85,7 @@ public record Arguments(Props values) {
     public <T> T get(String name, Prop<T> prop) {
         T value = prop.decode(values.get(name));
         if (value == null) {
-            throw wrong(
-                    name,
-                    prop.choices().isEmpty()
-                            ? "of the kind " + prop.kind().name().toLowerCase(Locale.ROOT)
-                            : "one of " + String.join(", ", prop.choices()));
+            throw wrong(name, prop.expected());
         }
         return value;
     }

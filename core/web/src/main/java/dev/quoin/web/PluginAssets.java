@@ -13,12 +13,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the stylesheets and modules that bundles bring, from their specs and never by path. */
 final class PluginAssets {
     private final Registry registry;
+    private final String defaultTheme;
 
-    PluginAssets(Registry registry) {
+    PluginAssets(Registry registry, @Nullable String defaultTheme) {
+        this.defaultTheme = defaultTheme == null || defaultTheme.isBlank() ? ThemeSpec.BASE : defaultTheme;
         this.registry = registry;
     }
 
@@ -27,7 +30,8 @@ final class PluginAssets {
                 Route.get(
                         "/api/assets",
                         "The stylesheet and the modules of the running bundles",
-                        exchange -> exchange.sendJson(describe(registry.snapshot()))),
+                        exchange ->
+                                exchange.sendJson(describe(registry.snapshot()).with("theme", defaultTheme))),
                 Route.get(
                                 "/assets/styles.css",
                                 "The CSS of all themes and plugins",

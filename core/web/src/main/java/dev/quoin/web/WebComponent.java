@@ -35,7 +35,7 @@ public final class WebComponent implements Routes {
         live = new LiveUpdates(documents);
         routes = Stream.of(
                         new PageRoutes(context.getProperty("quoin.web.embedOrigins")).routes(),
-                        new PluginAssets(registry).routes(),
+                        new PluginAssets(registry, context.getProperty("quoin.theme")).routes(),
                         new ViewRoutes(documents, views, live).routes(),
                         live.routes(),
                         new Welcome(documents, formats, home).routes(),

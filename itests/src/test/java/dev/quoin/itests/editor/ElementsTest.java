@@ -52,6 +52,7 @@ class ElementsTest extends EditorCase {
                 .containsExactly(ITEM + "-heading", ITEM + "-content");
         assertThat(editor.y("callout").props()).isEqualTo(Props.of("theme", "default", "nodeType", "block"));
         refuses("", e -> e.y("nope"), "nope");
+        refuses("", e -> e.y("heading-three", Props.of("level", 7)), "level", "from 3 to 6");
         refuses("", e -> e.y("callout", Props.of("theme", "loud")), "theme", "loud");
         refuses("", e -> e.y("table", e.y("callout")), "table", "callout");
         refuses("", e -> e.y("table-row", Text.of("x")), "holds no text");

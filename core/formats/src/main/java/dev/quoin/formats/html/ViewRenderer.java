@@ -54,7 +54,11 @@ public final class ViewRenderer {
                 .put("align", block.align().map(Align::stored).orElse(null))
                 .put("value", value)
                 .put("missing", block.orphan().isEmpty() ? null : missingType(block.original()))
-                .put("suspended", snapshot.suspension(block.type()).orElse(null))
+                .put(
+                        "suspended",
+                        snapshot.suspension(block.type())
+                                .or(() -> snapshot.suspension(block.root()))
+                                .orElse(null))
                 .put("startsGroup", item.startsGroup())
                 .put("readsDocument", export.documentReads() > reads)
                 .build();

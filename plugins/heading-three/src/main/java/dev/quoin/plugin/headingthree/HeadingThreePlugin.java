@@ -13,12 +13,12 @@ import org.osgi.service.component.annotations.Component;
 /** The smallest heading, which with {@code level} also stands for h4 to h6. */
 @Component
 public final class HeadingThreePlugin implements Plugin {
-    private static final Prop<Integer> LEVEL = Prop.ofInt("level", 3).optional().label("Level (3 to 6)");
+    private static final Prop<Integer> LEVEL =
+            Prop.ofInt("level", 3, 3, 6).optional().label("Level (3 to 6)");
 
     @Override
     public PluginSpec spec() {
-        ElementSpec element = Headings.element(
-                        "heading-three", 3, heading -> Math.max(3, Math.min(6, heading.get(LEVEL))))
+        ElementSpec element = Headings.element("heading-three", 3, heading -> heading.get(LEVEL))
                 .prop(Headings.WITH_ANCHOR, LEVEL)
                 .readHtml("h4", h4 -> Props.of(LEVEL, 4))
                 .readHtml("h5", h5 -> Props.of(LEVEL, 5))
