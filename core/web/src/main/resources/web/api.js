@@ -15,7 +15,9 @@ export const credentials = { token: "" };
 
 /** @param {XMLHttpRequest} request An error with no detail is not Quoin's, but a proxy's or a starting server's. */
 function refusal({ status, response }) {
-  return response?.detail ? new ApiError(status, response.detail) : new ApiError(0, `The host cannot be reached (${status})`);
+  return response?.detail
+    ? new ApiError(status, response.detail)
+    : new ApiError(0, `The host cannot be reached (${status})`);
 }
 
 /**
@@ -35,10 +37,7 @@ export function call(method, path, body, onProgress) {
     if (credentials.token) request.setRequestHeader("Authorization", `Bearer ${credentials.token}`);
     if (onProgress) request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
     request.onerror = () => reject(new ApiError(0, "The host cannot be reached"));
-    request.onload = () =>
-      request.status < 400
-        ? resolve(request.response)
-        : reject(refusal(request));
+    request.onload = () => (request.status < 400 ? resolve(request.response) : reject(refusal(request)));
     request.send(body === undefined || body instanceof Blob || body instanceof FormData ? body : JSON.stringify(body));
   });
 }

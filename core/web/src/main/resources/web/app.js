@@ -27,12 +27,17 @@ async function showPage() {
   closeMenu();
   const main = h("main");
   document.querySelector("main")?.replaceWith(main);
-  document.querySelectorAll("header nav a").forEach((link) => (link.ariaCurrent = link.getAttribute("href") === location.pathname ? "page" : null));
+  document
+    .querySelectorAll("header nav a")
+    .forEach((link) => (link.ariaCurrent = link.getAttribute("href") === location.pathname ? "page" : null));
   try {
     const [pattern, load] = PAGES.find(([path]) => path.test(location.pathname)) ?? PAGES[0];
     await (await load()).default(main, signal, ...(pattern.exec(location.pathname) ?? []).slice(1));
   } catch (error) {
-    main.replaceChildren(h("h1", {}, "This page cannot be shown"), h("p", {}, error instanceof Error ? error.message : String(error)));
+    main.replaceChildren(
+      h("h1", {}, "This page cannot be shown"),
+      h("p", {}, error instanceof Error ? error.message : String(error)),
+    );
   }
 }
 
@@ -41,14 +46,24 @@ function appearance() {
   const tick = (chosen) => (chosen ? "✓" : "");
   const schemes = Object.entries({ "Follow the system": "", Light: "light", Dark: "dark" });
   return [
-    ...host.themes.map((name) => ({ label: `Theme: ${name}`, icon: tick(name === host.theme), run: () => host.setTheme(name) })),
-    ...schemes.map(([label, scheme]) => ({ label, icon: tick(scheme === (preferences.getItem("scheme") ?? "")), run: () => host.setScheme(scheme) })),
+    ...host.themes.map((name) => ({
+      label: `Theme: ${name}`,
+      icon: tick(name === host.theme),
+      run: () => host.setTheme(name),
+    })),
+    ...schemes.map(([label, scheme]) => ({
+      label,
+      icon: tick(scheme === (preferences.getItem("scheme") ?? "")),
+      run: () => host.setScheme(scheme),
+    })),
   ];
 }
 
 function account() {
   const rename = async () => {
-    const answer = await ask("How others see you", [{ name: "name", label: "Name", kind: "string" }], { name: preferences.getItem("name") });
+    const answer = await ask("How others see you", [{ name: "name", label: "Name", kind: "string" }], {
+      name: preferences.getItem("name"),
+    });
     if (answer?.name) preferences.setItem("name", answer.name.slice(0, 40));
   };
   const signOut = () => call("DELETE", "/api/session").then(() => location.assign("/"));
@@ -59,9 +74,28 @@ function account() {
 }
 
 function header() {
-  const home = h("a", { href: "/", class: "brand" }, h("img", { src: "/web/icon.svg", alt: "", width: 22, height: 22 }), "Quoin");
-  const links = h("nav", { "aria-label": "Pages" }, h("a", { href: "/" }, "Documents"), h("a", { href: "/drops" }, "Drops"), host.role === "admin" && h("a", { href: "/plugins" }, "Plugins"));
-  return h("header", {}, home, links, searchBox(), menuButton("Theme", "Theme", appearance), menuButton(host.role, `Signed in as ${host.role}`, account));
+  const home = h(
+    "a",
+    { href: "/", class: "brand" },
+    h("img", { src: "/web/icon.svg", alt: "", width: 22, height: 22 }),
+    "Quoin",
+  );
+  const links = h(
+    "nav",
+    { "aria-label": "Pages" },
+    h("a", { href: "/" }, "Documents"),
+    h("a", { href: "/drops" }, "Drops"),
+    host.role === "admin" && h("a", { href: "/plugins" }, "Plugins"),
+  );
+  return h(
+    "header",
+    {},
+    home,
+    links,
+    searchBox(),
+    menuButton("Theme", "Theme", appearance),
+    menuButton(host.role, `Signed in as ${host.role}`, account),
+  );
 }
 
 /** @param {MouseEvent} event */

@@ -17,7 +17,10 @@ function show(notice) {
 export function toast(message) {
   const failed = message instanceof Error;
   const text = failed ? message.message : String(message);
-  setTimeout(show(h("div", { class: failed ? "toast failed" : "toast" }, text[0].toUpperCase() + text.slice(1))), TOAST_MS);
+  setTimeout(
+    show(h("div", { class: failed ? "toast failed" : "toast" }, text[0].toUpperCase() + text.slice(1))),
+    TOAST_MS,
+  );
 }
 
 /**
@@ -39,7 +42,11 @@ export function withProgress(label, task) {
 export async function upload(accept, maxSize = Infinity) {
   const [file] = await chooseFiles(accept);
   if (file?.size > maxSize) throw new Error(`${file.name} is over the limit of ${maxSize.toLocaleString()} bytes`);
-  return file ? withProgress(`Uploading ${file.name}`, (report) => call("POST", withQuery("/api/files", { name: file.name }), file, report)) : null;
+  return file
+    ? withProgress(`Uploading ${file.name}`, (report) =>
+        call("POST", withQuery("/api/files", { name: file.name }), file, report),
+      )
+    : null;
 }
 
 /**
@@ -52,7 +59,11 @@ export async function upload(accept, maxSize = Infinity) {
 export function confirm(title, verb, ...content) {
   const cancel = h("button", { type: "button" }, "Cancel");
   const buttons = h("div", { class: "buttons" }, cancel, h("button", { class: "primary", value: "yes" }, verb));
-  const dialog = h("dialog", { "aria-label": title }, h("form", { method: "dialog" }, h("h2", {}, title), ...content, buttons));
+  const dialog = h(
+    "dialog",
+    { "aria-label": title },
+    h("form", { method: "dialog" }, h("h2", {}, title), ...content, buttons),
+  );
   cancel.addEventListener("click", () => dialog.close());
   document.body.append(dialog);
   dialog.showModal();
@@ -74,9 +85,13 @@ export function confirm(title, verb, ...content) {
 export async function ask(title, fields, values) {
   const inputs = fields.map((field) => ({ field, ...input(field, values[field.name] ?? field.default) }));
   const before = inputs.map(({ read }) => read());
-  const rows = inputs.map(({ field, control }) => h("label", { class: field.kind }, h("span", {}, field.label), control));
+  const rows = inputs.map(({ field, control }) =>
+    h("label", { class: field.kind }, h("span", {}, field.label), control),
+  );
   if (!(await confirm(title, "Save", ...rows))) return null;
-  return Object.fromEntries(inputs.filter(({ read }, i) => read() !== before[i]).map(({ field, read }) => [field.name, read()]));
+  return Object.fromEntries(
+    inputs.filter(({ read }, i) => read() !== before[i]).map(({ field, read }) => [field.name, read()]),
+  );
 }
 
 /**

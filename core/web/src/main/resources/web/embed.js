@@ -14,7 +14,10 @@
       const id = this.getAttribute("document");
       const token = this.getAttribute("token");
       if (!id) return this.#root.replaceChildren();
-      const frame = Object.assign(document.createElement("iframe"), { title: "Document editor", allow: "clipboard-write" });
+      const frame = Object.assign(document.createElement("iframe"), {
+        title: "Document editor",
+        allow: "clipboard-write",
+      });
       frame.src = `${host}/documents/${encodeURIComponent(id)}${token ? `#token=${encodeURIComponent(token)}` : ""}`;
       frame.style.cssText = "display:block;width:100%;height:100%;min-height:20rem;border:0";
       this.style.display ||= "block";

@@ -55,7 +55,9 @@ class Host extends EventTarget {
     const modules = assets.modules;
     /** @param {PluginInfo} plugin */
     const add = async (plugin) => {
-      const behaviours = await Promise.all(modules.filter(({ type }) => type === plugin.type).map(({ url }) => load(url, plugin)));
+      const behaviours = await Promise.all(
+        modules.filter(({ type }) => type === plugin.type).map(({ url }) => load(url, plugin)),
+      );
       plugin.elements.forEach((info) => elements.set(info.type, { plugin, info, behaviours }));
     };
     await Promise.all(registry.plugins.map(add));
@@ -94,7 +96,11 @@ async function load(url, plugin) {
 function swapStylesheet(href) {
   const old = document.getElementById("bundle-styles");
   if (old instanceof HTMLLinkElement && old.getAttribute("href") !== href) {
-    const next = Object.assign(document.createElement("link"), { rel: "stylesheet", id: old.id, onload: () => old.remove() });
+    const next = Object.assign(document.createElement("link"), {
+      rel: "stylesheet",
+      id: old.id,
+      onload: () => old.remove(),
+    });
     next.setAttribute("href", href);
     old.id = "";
     old.after(next);

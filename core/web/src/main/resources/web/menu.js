@@ -49,7 +49,11 @@ export function openMenu(label, actions, at, onEscape) {
       h("span", {}, action.label, action.detail && h("small", {}, action.detail)),
     ),
   );
-  const menu = h("div", { class: "menu panel", id: "menu", role: "listbox", "aria-label": label, tabindex: 0 }, ...items);
+  const menu = h(
+    "div",
+    { class: "menu panel", id: "menu", role: "listbox", "aria-label": label, tabindex: 0 },
+    ...items,
+  );
   let active = 0;
   /** @param {number} index */
   const activate = (index) => {
@@ -82,7 +86,9 @@ export function openMenu(label, actions, at, onEscape) {
   };
   menu.addEventListener("mousedown", (event) => event.preventDefault());
   document.addEventListener("keydown", onKey, { capture: true, signal: open.signal });
-  document.addEventListener("mousedown", (event) => event.composedPath().includes(menu) || closeMenu(), { signal: open.signal });
+  document.addEventListener("mousedown", (event) => event.composedPath().includes(menu) || closeMenu(), {
+    signal: open.signal,
+  });
   closeOpen = () => {
     closeOpen = null;
     open.abort();

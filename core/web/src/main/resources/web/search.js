@@ -15,7 +15,10 @@ function address({ kind, id, blockId }) {
 
 /** @param {Hit} hit */
 function marked({ snippet, matches }) {
-  const parts = matches.flatMap(([start, end], i) => [snippet.slice(matches[i - 1]?.[1] ?? 0, start), h("mark", {}, snippet.slice(start, end))]);
+  const parts = matches.flatMap(([start, end], i) => [
+    snippet.slice(matches[i - 1]?.[1] ?? 0, start),
+    h("mark", {}, snippet.slice(start, end)),
+  ]);
   return h("span", {}, ...parts, snippet.slice(matches.at(-1)?.[1] ?? 0));
 }
 
@@ -29,8 +32,20 @@ export function searchBox() {
   let answered = "";
   const list = h("div", { id: "search-results", role: "listbox", "aria-label": "Search results" });
   const notice = h("p", { role: "status" });
-  const panel = h("div", { class: "menu panel", hidden: true, onmousedown: (event) => event.preventDefault() }, list, notice);
-  const input = h("input", { type: "search", placeholder: "Search", role: "combobox", "aria-label": "Search", "aria-controls": list.id, autocomplete: "off" });
+  const panel = h(
+    "div",
+    { class: "menu panel", hidden: true, onmousedown: (event) => event.preventDefault() },
+    list,
+    notice,
+  );
+  const input = h("input", {
+    type: "search",
+    placeholder: "Search",
+    role: "combobox",
+    "aria-label": "Search",
+    "aria-controls": list.id,
+    autocomplete: "off",
+  });
 
   /** @param {boolean} open */
   const setOpen = (open) => {
@@ -58,19 +73,29 @@ export function searchBox() {
    * @param {number} i
    */
   const option = (hit, i) =>
-    h("div", { role: "option", id: `search-result-${i}`, onclick: () => go(hit) }, h("small", {}, hit.kind === "drop" ? "Drop" : hit.title), marked(hit));
+    h(
+      "div",
+      { role: "option", id: `search-result-${i}`, onclick: () => go(hit) },
+      h("small", {}, hit.kind === "drop" ? "Drop" : hit.title),
+      marked(hit),
+    );
 
   const search = async () => {
     clearTimeout(timer);
     const q = input.value;
-    const answer = await call("GET", withQuery("/api/search", { q, limit: MOST_SHOWN })).catch((error) => ({ items: [], problem: error.message }));
+    const answer = await call("GET", withQuery("/api/search", { q, limit: MOST_SHOWN })).catch((error) => ({
+      items: [],
+      problem: error.message,
+    }));
     // Answers can overtake one another.
     if (q !== input.value) return;
     hits = answer.items;
     answered = q;
     list.replaceChildren(...hits.map(option));
     list.hidden = hits.length === 0;
-    notice.textContent = answer.problem ?? (answer.next ? "There are more. Add a word to narrow them down." : hits.length ? "" : "Nothing matches.");
+    notice.textContent =
+      answer.problem ??
+      (answer.next ? "There are more. Add a word to narrow them down." : hits.length ? "" : "Nothing matches.");
     setOpen(q.trim() !== "" && document.activeElement === input);
     if (hits.length) activate(0);
   };

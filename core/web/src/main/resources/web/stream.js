@@ -65,7 +65,10 @@ async function hold(path, tell, onlyWhileVisible = false) {
  * @param {AbortSignal} signal
  */
 async function read(path, tell, signal) {
-  const response = await fetch(path, { signal, headers: credentials.token ? { Authorization: `Bearer ${credentials.token}` } : {} });
+  const response = await fetch(path, {
+    signal,
+    headers: credentials.token ? { Authorization: `Bearer ${credentials.token}` } : {},
+  });
   if (!response.ok || !response.body) return;
   tell("open", null);
   const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();

@@ -13,7 +13,19 @@ import { menuButton, openMenu } from "../menu.js";
  *   color?: string, markdown?: string, document?: string}} Drop
  */
 
-export const COLORS = ["default", "blue", "cyan", "red", "pink", "purple", "green", "orange", "yellow", "brown", "gray"];
+export const COLORS = [
+  "default",
+  "blue",
+  "cyan",
+  "red",
+  "pink",
+  "purple",
+  "green",
+  "orange",
+  "yellow",
+  "brown",
+  "gray",
+];
 
 const DATES = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" });
 
@@ -27,7 +39,11 @@ export function colorName(color) {
  * @returns {Action[]}
  */
 function colorChoices({ id, color = "default" }) {
-  return COLORS.map((each) => ({ label: colorName(each), icon: each === color ? "✓" : "", run: () => call("PATCH", `/api/drops/${id}`, { color: each }) }));
+  return COLORS.map((each) => ({
+    label: colorName(each),
+    icon: each === color ? "✓" : "",
+    run: () => call("PATCH", `/api/drops/${id}`, { color: each }),
+  }));
 }
 
 /**
@@ -37,13 +53,22 @@ function colorChoices({ id, color = "default" }) {
  */
 function tagChoices(drop, tags) {
   /** @param {Tag} tag */
-  const toggle = ({ id }, on = !drop.tags.includes(id)) => call(on ? "POST" : "DELETE", `/api/drops/${drop.id}/tags`, { tags: [id] });
+  const toggle = ({ id }, on = !drop.tags.includes(id)) =>
+    call(on ? "POST" : "DELETE", `/api/drops/${drop.id}/tags`, { tags: [id] });
   const add = async () => {
     const answer = await askForTag("New tag", { label: "", color: "default" });
     const label = answer?.label?.trim().toLowerCase();
-    if (label) await toggle(tags.find((tag) => tag.label.toLowerCase() === label) ?? (await call("POST", "/api/tags", answer)), true);
+    if (label)
+      await toggle(
+        tags.find((tag) => tag.label.toLowerCase() === label) ?? (await call("POST", "/api/tags", answer)),
+        true,
+      );
   };
-  const known = tags.map((tag) => ({ label: tag.label, icon: drop.tags.includes(tag.id) ? "✓" : "", run: () => toggle(tag) }));
+  const known = tags.map((tag) => ({
+    label: tag.label,
+    icon: drop.tags.includes(tag.id) ? "✓" : "",
+    run: () => toggle(tag),
+  }));
   return [...known, { label: "New tag…", icon: "+", run: add }];
 }
 
@@ -109,7 +134,12 @@ export function card(drop, html, type, tags) {
   const footer = h(
     "footer",
     {},
-    h("span", {}, `${type?.name ?? `${drop.type} (not available)`} · `, h("time", { datetime: drop.createdAt }, DATES.format(new Date(drop.createdAt)))),
+    h(
+      "span",
+      {},
+      `${type?.name ?? `${drop.type} (not available)`} · `,
+      h("time", { datetime: drop.createdAt }, DATES.format(new Date(drop.createdAt))),
+    ),
     drop.document && !drop.deleted && h("a", { href: `/documents/${drop.document}` }, host.editable ? "Edit" : "Open"),
     host.editable && menu,
   );
@@ -117,7 +147,12 @@ export function card(drop, html, type, tags) {
     "article",
     { class: "card", "aria-label": name, "data-color": drop.color ?? "default", tabindex: -1 },
     content,
-    chips.length > 0 && h("ul", { class: "chips", "aria-label": "Tags" }, ...chips.map((tag) => h("li", { "data-color": tag.color }, tag.label))),
+    chips.length > 0 &&
+      h(
+        "ul",
+        { class: "chips", "aria-label": "Tags" },
+        ...chips.map((tag) => h("li", { "data-color": tag.color }, tag.label)),
+      ),
     footer,
   );
 }

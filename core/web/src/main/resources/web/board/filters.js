@@ -14,9 +14,14 @@ import { COLORS, askForTag, colorName } from "./card.js";
  */
 function offer(select, any, choices) {
   const chosen = select.value;
-  const options = [["", any], ...choices].map(([value, label]) => h("option", { value, selected: value === chosen }, label));
+  const options = [["", any], ...choices].map(([value, label]) =>
+    h("option", { value, selected: value === chosen }, label),
+  );
   // Replacing the options of a list that is open would close it.
-  if (options.length !== select.length || options.some((option, i) => option.text !== select.options[i].text || option.value !== select.options[i].value)) {
+  if (
+    options.length !== select.length ||
+    options.some((option, i) => option.text !== select.options[i].text || option.value !== select.options[i].value)
+  ) {
     select.replaceChildren(...options);
   }
 }
@@ -25,7 +30,10 @@ function offer(select, any, choices) {
 function tagActions(tag) {
   const path = `/api/tags/${tag.id}`;
   const edit = () => askForTag("Edit tag", tag).then((answer) => answer && call("PATCH", path, answer));
-  const erase = () => confirm(`Delete the tag “${tag.label}”?`, "Delete", h("p", {}, "Its drops stay.")).then((yes) => yes && call("DELETE", path));
+  const erase = () =>
+    confirm(`Delete the tag “${tag.label}”?`, "Delete", h("p", {}, "Its drops stay.")).then(
+      (yes) => yes && call("DELETE", path),
+    );
   return [
     { label: "Edit tag…", run: edit },
     { label: "Delete tag", run: erase },
@@ -39,8 +47,17 @@ export class Filters {
   #color = h("select", { "aria-label": "Colour" });
   /** @type {Tag[]} */
   #tags = [];
-  #manage = menuButton("⋯", "Actions for this tag", () => this.#tags.filter(({ id }) => id === this.#tag.value).flatMap(tagActions));
-  element = h("div", { class: "filters", role: "group", "aria-label": "Filters" }, this.#type, this.#color, this.#tag, this.#manage);
+  #manage = menuButton("⋯", "Actions for this tag", () =>
+    this.#tags.filter(({ id }) => id === this.#tag.value).flatMap(tagActions),
+  );
+  element = h(
+    "div",
+    { class: "filters", role: "group", "aria-label": "Filters" },
+    this.#type,
+    this.#color,
+    this.#tag,
+    this.#manage,
+  );
 
   /** @param {() => Promise<unknown>} onChange */
   constructor(onChange) {
@@ -65,9 +82,21 @@ export class Filters {
    */
   offer(types, tags) {
     this.#tags = tags;
-    offer(this.#type, "All types", types.map(({ type, name }) => [type, name]));
-    offer(this.#color, "All colours", COLORS.map((color) => [color, colorName(color)]));
-    offer(this.#tag, "All tags", tags.map(({ id, label }) => [id, label]));
+    offer(
+      this.#type,
+      "All types",
+      types.map(({ type, name }) => [type, name]),
+    );
+    offer(
+      this.#color,
+      "All colours",
+      COLORS.map((color) => [color, colorName(color)]),
+    );
+    offer(
+      this.#tag,
+      "All tags",
+      tags.map(({ id, label }) => [id, label]),
+    );
     this.#manage.hidden = !host.editable || !this.#tag.value;
   }
 }

@@ -23,7 +23,8 @@ export async function insertFiles(files) {
 async function insert(transfer) {
   if (transfer.files.length > 0) return insertFiles([...transfer.files]);
   const data = Object.fromEntries(transfer.types.map((type) => [type, transfer.getData(type)]));
-  if (Object.values(data).some((content) => content.trim())) await call("POST", "/api/drops/insert", { data }).catch(toast);
+  if (Object.values(data).some((content) => content.trim()))
+    await call("POST", "/api/drops/insert", { data }).catch(toast);
 }
 
 /**
@@ -43,7 +44,8 @@ export function takeInserts(zone, signal, onInsert) {
   };
   /** @param {ClipboardEvent} event */
   const onPaste = (event) => {
-    if (!(event.target instanceof Element && event.target.closest("input, textarea, dialog"))) take(event, event.clipboardData);
+    if (!(event.target instanceof Element && event.target.closest("input, textarea, dialog")))
+      take(event, event.clipboardData);
   };
   document.addEventListener("paste", onPaste, { signal });
 

@@ -10,7 +10,13 @@ import { actionsAtCaret, safely } from "./modules.js";
  * @param {Surface} surface
  */
 export function attachActionBar(surface) {
-  const bar = h("div", { class: "bar panel block-actions", role: "toolbar", "aria-label": "Block", hidden: true, onmousedown: (event) => event.preventDefault() });
+  const bar = h("div", {
+    class: "bar panel block-actions",
+    role: "toolbar",
+    "aria-label": "Block",
+    hidden: true,
+    onmousedown: (event) => event.preventDefault(),
+  });
   surface.sheet.append(bar);
   /** @type {Action[]} */
   let actions = [];
@@ -20,9 +26,12 @@ export function attachActionBar(surface) {
   surface.addEventListener("draw", () => {
     const around = actionsAtCaret(surface);
     // A text block's settings are in its menu, and would be in the way here.
-    actions = around.flatMap(({ own, settings, nodeType }) => (settings && nodeType !== "block" ? [settings, ...own] : own));
+    actions = around.flatMap(({ own, settings, nodeType }) =>
+      settings && nodeType !== "block" ? [settings, ...own] : own,
+    );
     const labels = actions.map((action) => action.label);
-    if (labels.join("") !== bar.textContent) bar.replaceChildren(...labels.map((label, i) => h("button", { onclick: () => perform(actions[i]) }, label)));
+    if (labels.join("") !== bar.textContent)
+      bar.replaceChildren(...labels.map((label, i) => h("button", { onclick: () => perform(actions[i]) }, label)));
     const dom = actions.length > 0 ? surface.blockDom(surface.sync.shown.selection.focus.blockId) : null;
     bar.hidden = !dom;
     if (dom) bar.style.top = `${dom.getBoundingClientRect().top - surface.sheet.getBoundingClientRect().top}px`;
@@ -30,7 +39,8 @@ export function attachActionBar(surface) {
     const before = entered;
     entered = around.map(({ context }) => context.element.id);
     for (const { context } of around) {
-      if (!before.includes(context.element.id)) queueMicrotask(() => safely(context.element.type, (behaviour) => behaviour.enter?.(context)));
+      if (!before.includes(context.element.id))
+        queueMicrotask(() => safely(context.element.type, (behaviour) => behaviour.enter?.(context)));
     }
   });
 }

@@ -15,9 +15,12 @@ import { actionsAtCaret } from "./modules.js";
 export function selectedIds({ blocks, selection }, withChildren) {
   const ends = [selection.anchor, selection.focus].map((point) => blocks.indexOf(point.blockId));
   const spanned = Array.from({ length: Math.abs(ends[0] - ends[1]) + 1 }, (_, i) => Math.min(...ends) + i);
-  const indexes = selection.blocks.length > 0 ? selection.blocks.map((id) => blocks.indexOf(id)).sort((a, b) => a - b) : spanned;
+  const indexes =
+    selection.blocks.length > 0 ? selection.blocks.map((id) => blocks.indexOf(id)).sort((a, b) => a - b) : spanned;
   let covered = 0;
-  return indexes.filter((index) => withChildren || (index >= covered && (covered = blocks.endOfChildren(index)))).flatMap((index) => blocks.at(index)?.id ?? []);
+  return indexes
+    .filter((index) => withChildren || (index >= covered && (covered = blocks.endOfChildren(index))))
+    .flatMap((index) => blocks.at(index)?.id ?? []);
 }
 
 /**
@@ -27,10 +30,18 @@ export function selectedIds({ blocks, selection }, withChildren) {
  * @param {number} gap
  */
 export function moveCommands(blocks, ids, gap) {
-  const spans = ids.map((blockId) => ({ blockId, from: blocks.indexOf(blockId), end: blocks.endOfChildren(blocks.indexOf(blockId)) }));
+  const spans = ids.map((blockId) => ({
+    blockId,
+    from: blocks.indexOf(blockId),
+    end: blocks.endOfChildren(blocks.indexOf(blockId)),
+  }));
   if (spans.some(({ from, end }) => gap > from && gap < end)) return [];
   let next = gap;
-  return spans.map(({ blockId, from, end }) => ({ name: "moveBlock", blockId, to: from < gap ? gap - (end - from) : (next += end - from) - (end - from) }));
+  return spans.map(({ blockId, from, end }) => ({
+    name: "moveBlock",
+    blockId,
+    to: from < gap ? gap - (end - from) : (next += end - from) - (end - from),
+  }));
 }
 
 /**
@@ -44,7 +55,8 @@ export async function openBlockMenu(surface, at) {
   /** @type {(label: string, command: Command, withChildren?: boolean) => import("quoin").Action} */
   const each = (label, command, withChildren = true) => ({
     label,
-    run: () => surface.sync.run((state) => selectedIds(state, withChildren).map((blockId) => ({ ...command, blockId }))),
+    run: () =>
+      surface.sync.run((state) => selectedIds(state, withChildren).map((blockId) => ({ ...command, blockId }))),
   });
   /** @type {(label: string, down: boolean) => import("quoin").Action} */
   const move = (label, down) => ({
@@ -58,8 +70,12 @@ export async function openBlockMenu(surface, at) {
         return gap < 0 || gap > blocks.size ? [] : moveCommands(blocks, ids, gap);
       }),
   });
-  const types = host.plugins.filter((plugin) => !plugin.inline).map(({ type, title, icon }) => ({ ...each(title, { name: "updateBlock", type }), icon }));
-  const alignments = ["left", "center", "right"].map((align) => each(`Align ${align}`, { name: "updateBlock", meta: { align } }));
+  const types = host.plugins
+    .filter((plugin) => !plugin.inline)
+    .map(({ type, title, icon }) => ({ ...each(title, { name: "updateBlock", type }), icon }));
+  const alignments = ["left", "center", "right"].map((align) =>
+    each(`Align ${align}`, { name: "updateBlock", meta: { align } }),
+  );
   const actions = [
     { label: "Turn into…", run: () => openMenu("Turn into", types, at) },
     each("Duplicate", { name: "duplicateBlock" }, false),

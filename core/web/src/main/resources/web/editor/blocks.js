@@ -15,7 +15,9 @@ export class Blocks {
 
   /** @param {BlockView[]} blocks */
   static of(blocks) {
-    return new Blocks(Array.from({ length: Math.ceil(blocks.length / CHUNK) }, (_, i) => blocks.slice(i * CHUNK, (i + 1) * CHUNK)));
+    return new Blocks(
+      Array.from({ length: Math.ceil(blocks.length / CHUNK) }, (_, i) => blocks.slice(i * CHUNK, (i + 1) * CHUNK)),
+    );
   }
 
   get size() {
@@ -70,7 +72,12 @@ export class Blocks {
   splice(index, removed, ...inserted) {
     const { chunk, offset } = this.#split(index);
     const changed = (this.chunks[chunk] ?? []).toSpliced(offset, removed, ...inserted);
-    const parts = changed.length > 2 * CHUNK ? [changed.slice(0, CHUNK), changed.slice(CHUNK)] : changed.length > 0 ? [changed] : [];
+    const parts =
+      changed.length > 2 * CHUNK
+        ? [changed.slice(0, CHUNK), changed.slice(CHUNK)]
+        : changed.length > 0
+          ? [changed]
+          : [];
     return new Blocks(this.chunks.toSpliced(chunk, 1, ...parts));
   }
 

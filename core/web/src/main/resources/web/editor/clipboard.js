@@ -15,7 +15,12 @@ function encode(file) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onerror = () => reject(new Error(`${file.name} cannot be read`));
-    reader.onload = () => resolve({ name: file.name, type: file.type || "application/octet-stream", base64: String(reader.result).split(",")[1] ?? "" });
+    reader.onload = () =>
+      resolve({
+        name: file.name,
+        type: file.type || "application/octet-stream",
+        base64: String(reader.result).split(",")[1] ?? "",
+      });
     reader.readAsDataURL(file);
   });
 }
@@ -35,7 +40,10 @@ export function attachClipboard(surface) {
     /** @type {Promise<Record<string, string>>} */
     const copied = sync.run({ name: event.type }).then((data) => (lastCopy = data ?? {}));
     if (navigator.clipboard?.write) {
-      const parts = ["text/plain", "text/html"].map((type) => [type, copied.then((data) => new Blob([data[type] ?? ""], { type }))]);
+      const parts = ["text/plain", "text/html"].map((type) => [
+        type,
+        copied.then((data) => new Blob([data[type] ?? ""], { type })),
+      ]);
       // Where the browser refuses, the plain text above is on the clipboard.
       navigator.clipboard.write([new ClipboardItem(Object.fromEntries(parts))]).catch(() => {});
     }
@@ -47,7 +55,9 @@ export function attachClipboard(surface) {
    */
   const insert = (name, transfer) => {
     if (!transfer) return;
-    const data = Object.fromEntries(transfer.types.filter((type) => type.includes("/")).map((type) => [type, transfer.getData(type)]));
+    const data = Object.fromEntries(
+      transfer.types.filter((type) => type.includes("/")).map((type) => [type, transfer.getData(type)]),
+    );
     if (data["text/plain"] && data["text/plain"] === lastCopy["text/plain"]) data[OWN_TYPE] = lastCopy[OWN_TYPE];
     // Word adds a picture of what was copied beside its HTML and text.
     const files = data["text/html"] && data["text/plain"] ? [] : [...transfer.files];

@@ -20,7 +20,8 @@ function search(blocks, text) {
     level.forEach((element, i) => {
       const path = [...parent, i];
       if (element.children) visit(blockId, element.children, path);
-      for (const { index: offset } of units(element).matchAll(pattern)) if (hits.length < MOST_HITS) hits.push({ blockId, path, offset });
+      for (const { index: offset } of units(element).matchAll(pattern))
+        if (hits.length < MOST_HITS) hits.push({ blockId, path, offset });
     });
   if (text) blocks.all().forEach((block) => visit(block.id, block.value, []));
   return hits;
@@ -41,8 +42,15 @@ export function attachFind(surface, bar) {
   surface.decorators.push(() => {
     const hits = box.hidden ? [] : search(surface.sync.shown.blocks, input.value);
     current = hits.length > 0 ? (current + hits.length) % hits.length : 0;
-    if (!box.hidden) tally.textContent = input.value && (hits.length > 0 ? `${current + 1} of ${hits.length}${hits.length === MOST_HITS ? "+" : ""}` : "None");
-    return hits.map((hit, i) => Decoration.inline(surface.position(hit), surface.position(hit) + input.value.length, { class: i === current ? "hit current" : "hit" }));
+    if (!box.hidden)
+      tally.textContent =
+        input.value &&
+        (hits.length > 0 ? `${current + 1} of ${hits.length}${hits.length === MOST_HITS ? "+" : ""}` : "None");
+    return hits.map((hit, i) =>
+      Decoration.inline(surface.position(hit), surface.position(hit) + input.value.length, {
+        class: i === current ? "hit current" : "hit",
+      }),
+    );
   });
 
   /** @param {number} index */

@@ -39,7 +39,8 @@ export function elementView(surface) {
       dom,
       contentDOM,
       stopEvent: ({ target }) => target instanceof Element && target.closest(CONTROLS) !== null,
-      ignoreMutation: ({ type, target }) => type === "attributes" || (type !== "selection" && !contentDOM?.contains(target)),
+      ignoreMutation: ({ type, target }) =>
+        type === "attributes" || (type !== "selection" && !contentDOM?.contains(target)),
     };
   };
 }

@@ -14,16 +14,27 @@ const DRAG_DISTANCE = 5;
 export function attachHandle(surface) {
   const { sync, view, sheet } = surface;
   let blockId = "";
-  const grip = h("button", { "aria-label": "Block menu", title: "Click for the menu, drag to move, Shift+click to select more", tabindex: -1 }, "⠿");
+  const grip = h(
+    "button",
+    { "aria-label": "Block menu", title: "Click for the menu, drag to move, Shift+click to select more", tabindex: -1 },
+    "⠿",
+  );
   const plus = h("button", { "aria-label": "Add a block below", tabindex: -1 }, "+");
-  const handle = h("div", { class: "handle", hidden: true, onmousedown: (event) => event.preventDefault() }, plus, grip);
+  const handle = h(
+    "div",
+    { class: "handle", hidden: true, onmousedown: (event) => event.preventDefault() },
+    plus,
+    grip,
+  );
   const marker = h("div", { class: "drop-marker", hidden: true });
   sheet.append(handle, marker);
 
   /** @param {number} y Margins belong to no block, so this looks a little further down too. */
   const blockAt = (y) => {
     const x = view.dom.getBoundingClientRect().right - 8;
-    const found = [0, 12, 24].flatMap((below) => document.elementsFromPoint(x, y + below)).find((element) => element.matches(".block"));
+    const found = [0, 12, 24]
+      .flatMap((below) => document.elementsFromPoint(x, y + below))
+      .find((element) => element.matches(".block"));
     return found instanceof HTMLElement ? found : null;
   };
 
@@ -50,7 +61,9 @@ export function attachHandle(surface) {
 
   plus.addEventListener("click", () => {
     view.focus();
-    sync.run(({ blocks }) => [{ name: "insertBlock", type: "Paragraph", at: blocks.endOfChildren(blocks.indexOf(blockId)), focus: true }]);
+    sync.run(({ blocks }) => [
+      { name: "insertBlock", type: "Paragraph", at: blocks.endOfChildren(blocks.indexOf(blockId)), focus: true },
+    ]);
     view.dom.dispatchEvent(new InputEvent("beforeinput", { inputType: "insertText", data: "/", cancelable: true }));
   });
 
@@ -72,7 +85,14 @@ export function attachHandle(surface) {
       grip.onpointermove = null;
       marker.hidden = true;
       const dropped = target;
-      if (dropped) sync.run((state) => moveCommands(state.blocks, selectedIds(state, false), state.blocks.indexOf(dropped.id) + Number(dropped.below)));
+      if (dropped)
+        sync.run((state) =>
+          moveCommands(
+            state.blocks,
+            selectedIds(state, false),
+            state.blocks.indexOf(dropped.id) + Number(dropped.below),
+          ),
+        );
       else if (!start.shiftKey) openBlockMenu(surface, grip.getBoundingClientRect());
     };
   });

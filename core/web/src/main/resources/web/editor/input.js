@@ -5,7 +5,18 @@ import { addInline } from "./toolbar.js";
 
 /** @import {Surface} from "./surface.js" */
 
-const EDITOR_KEYS = ["Enter", "Shift+Enter", "Ctrl+Enter", "Backspace", "Delete", "Tab", "Shift+Tab", "Ctrl+Z", "Ctrl+Y", "Ctrl+Shift+Z"];
+const EDITOR_KEYS = [
+  "Enter",
+  "Shift+Enter",
+  "Ctrl+Enter",
+  "Backspace",
+  "Delete",
+  "Tab",
+  "Shift+Tab",
+  "Ctrl+Z",
+  "Ctrl+Y",
+  "Ctrl+Shift+Z",
+];
 
 /** What keyboards without key events, and the browser's own menus, ask for. */
 const KEYS_BY_INPUT = new Map([
@@ -61,7 +72,10 @@ export function attachInput(surface) {
     else if (event.inputType === "insertText" && event.data) sync.run({ name: "typeText", text: event.data });
     else if (event.inputType.startsWith("delete") && range) {
       // A word or a line, as far as the browser says that it reaches.
-      surface.selectBetween(view.posAtDOM(range.startContainer, range.startOffset), view.posAtDOM(range.endContainer, range.endOffset));
+      surface.selectBetween(
+        view.posAtDOM(range.startContainer, range.startOffset),
+        view.posAtDOM(range.endContainer, range.endOffset),
+      );
       if (!isCaret(sync.shown.selection)) press("Backspace");
     }
   };
@@ -75,7 +89,8 @@ export function attachInput(surface) {
     handleTextInput: (_view, _from, _to, text) => !view.composing && typedOverNode(surface, text),
     handleClick(_view, _position, event) {
       const link = event.target instanceof Element ? event.target.closest("a[href]") : null;
-      if (link instanceof HTMLAnchorElement && (event.ctrlKey || event.metaKey)) window.open(link.href, "_blank", "noopener");
+      if (link instanceof HTMLAnchorElement && (event.ctrlKey || event.metaKey))
+        window.open(link.href, "_blank", "noopener");
       return false;
     },
   });

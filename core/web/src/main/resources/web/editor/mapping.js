@@ -47,7 +47,9 @@ export function mapPoint(point, operation) {
       const level = at.path.length - 1;
       const by = operation.type === "insert_element" ? 1 : -1;
       const beside = sameLine({ ...point, path: point.path.slice(0, level) }, { ...at, path: at.path.slice(0, level) });
-      return beside && point.path[level] >= at.path[level] + (by < 0 ? 1 : 0) ? { ...point, path: point.path.with(level, point.path[level] + by) } : point;
+      return beside && point.path[level] >= at.path[level] + (by < 0 ? 1 : 0)
+        ? { ...point, path: point.path.with(level, point.path[level] + by) }
+        : point;
     }
     default:
       return point;

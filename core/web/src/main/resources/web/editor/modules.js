@@ -46,7 +46,8 @@ export function contextOf(surface, blockId, element, parent) {
         toast(error);
         return null;
       }),
-    getElementRect: (id = element.id) => surface.view.dom.querySelector(`[data-id="${CSS.escape(id)}"]`)?.getBoundingClientRect() ?? null,
+    getElementRect: (id = element.id) =>
+      surface.view.dom.querySelector(`[data-id="${CSS.escape(id)}"]`)?.getBoundingClientRect() ?? null,
   };
 }
 
@@ -95,7 +96,10 @@ export function actionsAtCaret(surface) {
     const own = safely(type, (behaviour) => behaviour.actions?.(context)).flat();
     const known = host.elements.get(type);
     if (known?.info.nodeType === "inline") {
-      own.push({ label: `Remove ${known.plugin.title.toLowerCase()}`, run: () => context.run("deleteElement", { elementId: id, mode: "unwrap" }) });
+      own.push({
+        label: `Remove ${known.plugin.title.toLowerCase()}`,
+        run: () => context.run("deleteElement", { elementId: id, mode: "unwrap" }),
+      });
     }
     return { context, own, settings: settingsAction(context), nodeType: known?.info.nodeType };
   });

@@ -25,16 +25,23 @@ const graphemes = new Intl.Segmenter();
  */
 export function predict(state, { command, select, shift }, isVerbatim) {
   const { blocks, selection } = state;
-  if (select) return { blocks, selection: { ...select, anchor: blocks.nearest(select.anchor), focus: blocks.nearest(select.focus) } };
+  if (select)
+    return {
+      blocks,
+      selection: { ...select, anchor: blocks.nearest(select.anchor), focus: blocks.nearest(select.focus) },
+    };
   if (shift) {
-    const [anchor, focus] = shift.map((by) => blocks.nearest({ ...selection.focus, offset: selection.focus.offset + by }));
+    const [anchor, focus] = shift.map((by) =>
+      blocks.nearest({ ...selection.focus, offset: selection.focus.offset + by }),
+    );
     return { blocks, selection: { anchor, focus, blocks: [] } };
   }
   const line = blocks.line(selection.focus);
   if (typeof command !== "object" || !line?.runs || selection.blocks.length > 0) return state;
   if (command.name === "typeText" || command.name === "insertText") return replace(state, line, command.text);
   if (command.keys === "Backspace") return backspace(state, line);
-  if (command.keys === "Enter" && selection.focus.path.length === 1 && !isVerbatim(line)) return split(replace(state, line, ""));
+  if (command.keys === "Enter" && selection.focus.path.length === 1 && !isVerbatim(line))
+    return split(replace(state, line, ""));
   return command.keys === "Enter" || command.keys === "Shift+Enter" ? replace(state, line, "\n") : state;
 }
 
@@ -47,8 +54,14 @@ function replace({ blocks, selection: { anchor, focus } }, { runs = [] }, text) 
   const other = sameLine(anchor, focus) ? anchor.offset : focus.offset;
   const [from, to] = [Math.min(other, focus.offset), Math.max(other, focus.offset)];
   const [before, after] = [slice(runs, 0, from), slice(runs, to)];
-  const wraps = (before.at(-1) ?? after[0])?.wraps.filter((wrap) => wrap.mark || (from > 0 && after[0]?.wraps.some(({ id }) => id === wrap.id))) ?? [];
-  return { blocks: withRuns(blocks, focus, [...before, ...(text ? [{ text, wraps }] : []), ...after]), selection: caret({ ...focus, offset: from + text.length }) };
+  const wraps =
+    (before.at(-1) ?? after[0])?.wraps.filter(
+      (wrap) => wrap.mark || (from > 0 && after[0]?.wraps.some(({ id }) => id === wrap.id)),
+    ) ?? [];
+  return {
+    blocks: withRuns(blocks, focus, [...before, ...(text ? [{ text, wraps }] : []), ...after]),
+    selection: caret({ ...focus, offset: from + text.length }),
+  };
 }
 
 /**
@@ -72,7 +85,9 @@ function split(state) {
   // The text that moves on keeps its look, and so does a list. After anything else comes a paragraph.
   const continues = tail.length > 0 || line.frame.includes("<li");
   const id = `unconfirmed-${found.block.id}-${blocks.size}`;
-  const element = continues ? { ...line, id, runs: tail } : { id, type: "paragraph", props: {}, frame: "<p data-slot></p>", runs: [] };
+  const element = continues
+    ? { ...line, id, runs: tail }
+    : { id, type: "paragraph", props: {}, frame: "<p data-slot></p>", runs: [] };
   const added = { id, type: continues ? found.block.type : "Paragraph", depth: found.block.depth, value: [element] };
   const head = withRuns(blocks, selection.focus, slice(line.runs ?? [], 0, selection.focus.offset));
   return { blocks: head.splice(found.index + 1, 0, added), selection: caret(edge(added, "start")) };
@@ -87,7 +102,10 @@ function withRuns(blocks, { blockId, path }, runs) {
   /** @type {(level: ElementView[], depth: number) => ElementView[]} */
   const change = (level, depth) => {
     const element = level[path[depth]];
-    return level.with(path[depth], element.children ? { ...element, children: change(element.children, depth + 1) } : { ...element, runs });
+    return level.with(
+      path[depth],
+      element.children ? { ...element, children: change(element.children, depth + 1) } : { ...element, runs },
+    );
   };
   const block = blocks.get(blockId);
   return block ? blocks.put({ ...block, value: change(block.value, 0) }) : blocks;

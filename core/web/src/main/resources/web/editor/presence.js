@@ -35,7 +35,13 @@ export function attachPresence(surface) {
     told = JSON.stringify(point);
     const name = preferences.getItem("name") ?? `Guest ${numberOf(sync.client) % 100}`;
     // A cursor that does not arrive is sent again soon.
-    if (host.editable) call("POST", `/api/documents/${sync.id}/presence`, { client: sync.client, name, revision: sync.revision, point }).catch(() => {});
+    if (host.editable)
+      call("POST", `/api/documents/${sync.id}/presence`, {
+        client: sync.client,
+        name,
+        revision: sync.revision,
+        point,
+      }).catch(() => {});
   };
   const tellIfMoved = () => {
     timer = 0;
@@ -43,7 +49,16 @@ export function attachPresence(surface) {
   };
   surface.addEventListener("draw", () => (timer ||= setTimeout(tellIfMoved, THROTTLE_MS)));
   const heartbeat = setInterval(() => tell(sync.confirmed.selection.focus), HEARTBEAT_MS);
-  addEventListener("pagehide", () => host.editable && navigator.sendBeacon(`/api/documents/${sync.id}/presence`, JSON.stringify({ client: sync.client, name: "", revision: 0 })), { signal });
+  addEventListener(
+    "pagehide",
+    () =>
+      host.editable &&
+      navigator.sendBeacon(
+        `/api/documents/${sync.id}/presence`,
+        JSON.stringify({ client: sync.client, name: "", revision: 0 }),
+      ),
+    { signal },
+  );
   signal.addEventListener("abort", () => {
     clearInterval(heartbeat);
     clearTimeout(timer);
@@ -72,8 +87,17 @@ export function attachPresence(surface) {
     [...peers.values()]
       .filter(({ point, seen }) => Date.now() - seen < GONE_AFTER_MS && sync.shown.blocks.line(point)?.runs)
       .map(({ client, name, point }) => {
-        const draw = () => h("span", { class: "peer", "data-name": name, style: `--peer:${COLOURS[numberOf(client) % COLOURS.length]}` });
-        return Decoration.widget(surface.position(point), draw, { key: client + name, side: -1, ignoreSelection: true });
+        const draw = () =>
+          h("span", {
+            class: "peer",
+            "data-name": name,
+            style: `--peer:${COLOURS[numberOf(client) % COLOURS.length]}`,
+          });
+        return Decoration.widget(surface.position(point), draw, {
+          key: client + name,
+          side: -1,
+          ignoreSelection: true,
+        });
       }),
   );
 }

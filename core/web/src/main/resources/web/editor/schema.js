@@ -20,7 +20,14 @@ export const schema = new Schema({
       attrs: { id: {}, depth: {}, align: {}, missing: {}, suspended: {} },
       toDOM: ({ attrs: { id, depth, align, missing, suspended } }) => [
         "div",
-        { class: "block", dir: "auto", "data-block": id, "data-missing": missing, "data-suspended": suspended, style: `--depth:${depth};text-align:${align ?? "start"}` },
+        {
+          class: "block",
+          dir: "auto",
+          "data-block": id,
+          "data-missing": missing,
+          "data-suspended": suspended,
+          style: `--depth:${depth};text-align:${align ?? "start"}`,
+        },
         0,
       ],
     },
@@ -69,7 +76,11 @@ export function toDoc(blocks) {
   const chunks = blocks.chunks.map((chunk) => {
     const node = cached(chunk, `${registry} ${counts}`, () => {
       const open = [...counts];
-      const built = schema.node("chunk", null, chunk.map((block) => toBlock(block, count(block, open))));
+      const built = schema.node(
+        "chunk",
+        null,
+        chunk.map((block) => toBlock(block, count(block, open))),
+      );
       countsAfter.set(built, open);
       return built;
     });
@@ -101,8 +112,18 @@ function count(block, open) {
 function toBlock(block, number) {
   return cached(block, `${registry} ${number}`, () => {
     const { id, depth, align = null, missing = null, suspended = null } = block;
-    const value = number === null ? block.value : block.value.map((root) => ({ ...root, frame: root.frame.replace(/^<ol( start="-?\d+")?/, `<ol start="${number}"`) }));
-    return schema.node("block", { id, depth, align, missing, suspended }, value.map((root) => toElement(root, id)));
+    const value =
+      number === null
+        ? block.value
+        : block.value.map((root) => ({
+            ...root,
+            frame: root.frame.replace(/^<ol( start="-?\d+")?/, `<ol start="${number}"`),
+          }));
+    return schema.node(
+      "block",
+      { id, depth, align, missing, suspended },
+      value.map((root) => toElement(root, id)),
+    );
   });
 }
 
@@ -113,7 +134,12 @@ function toBlock(block, number) {
  */
 function toElement(element, blockId) {
   const attributes = attributesOf(element, blockId);
-  if (element.children) return schema.node("container", attributes, element.children.map((child) => toElement(child, blockId)));
+  if (element.children)
+    return schema.node(
+      "container",
+      attributes,
+      element.children.map((child) => toElement(child, blockId)),
+    );
   if (!element.runs) return schema.node("void", attributes);
   const content = highlighted(element, element.runs).map(({ text = "", atom, wraps }) => {
     const marks = wraps.map(({ frame, id = null }) => schema.mark("wrap", { frame, id }));
@@ -140,7 +166,12 @@ function highlighted(line, runs) {
   let end = 0;
   const coloured = tokens.flatMap(({ length, className }) =>
     slice(runs, end, (end += length)).map((run) =>
-      className ? { ...run, wraps: [...run.wraps, { frame: `<span data-slot class="${className.replace(/[^\w -]/g, "")}"></span>` }] } : run,
+      className
+        ? {
+            ...run,
+            wraps: [...run.wraps, { frame: `<span data-slot class="${className.replace(/[^\w -]/g, "")}"></span>` }],
+          }
+        : run,
     ),
   );
   return [...coloured, ...slice(runs, end)];

@@ -17,7 +17,11 @@ function matching(query) {
   const wanted = query.toLowerCase();
   /** @param {PluginInfo} plugin */
   const rank = ({ title, type, keywords }) =>
-    [title.toLowerCase().startsWith(wanted), keywords.some((word) => word.startsWith(wanted)), `${title} ${type}`.toLowerCase().includes(wanted)].indexOf(true);
+    [
+      title.toLowerCase().startsWith(wanted),
+      keywords.some((word) => word.startsWith(wanted)),
+      `${title} ${type}`.toLowerCase().includes(wanted),
+    ].indexOf(true);
   return host.plugins.filter((plugin) => rank(plugin) >= 0).sort((one, other) => rank(one) - rank(other));
 }
 
@@ -38,12 +42,25 @@ async function add(surface, { type, inline, elements: [root] }) {
       return [{ name: "insertElement", blockId, type: root.type, at: "selection", focus: true }];
     }
     return units(line)
-      ? [{ name: "insertBlock", type, at: blocks.endOfChildren(found.index), blockData: { meta: { depth } }, focus: true }]
-      : [{ name: "updateBlock", blockId, type }, { name: "focusBlock", blockId }];
+      ? [
+          {
+            name: "insertBlock",
+            type,
+            at: blocks.endOfChildren(found.index),
+            blockData: { meta: { depth } },
+            focus: true,
+          },
+        ]
+      : [
+          { name: "updateBlock", blockId, type },
+          { name: "focusBlock", blockId },
+        ];
   });
   // A void block has nothing to type in, so its form is the way to fill it, unless its module has another.
   const context = contextsAtCaret(surface).at(-1);
-  const unaided = safely(root.type, (behaviour) => behaviour.mount).length === 0 && root.props.some((prop) => prop.label && !prop.default);
+  const unaided =
+    safely(root.type, (behaviour) => behaviour.mount).length === 0 &&
+    root.props.some((prop) => prop.label && !prop.default);
   if (root.nodeType === "void" && unaided && context?.element.type === root.type) await settingsAction(context)?.run();
 }
 
@@ -63,18 +80,31 @@ export function attachSuggestions(surface) {
    */
   const search = (trigger, query) => {
     if (trigger === "/") {
-      return matching(query).map((plugin) => ({ label: plugin.title, detail: plugin.description, icon: plugin.icon || plugin.title[0], run: () => add(surface, plugin) }));
+      return matching(query).map((plugin) => ({
+        label: plugin.title,
+        detail: plugin.description,
+        icon: plugin.icon || plugin.title[0],
+        run: () => add(surface, plugin),
+      }));
     }
-    const picker = [...host.elements.keys()].flatMap((type) => safely(type, (behaviour) => behaviour.picker)).find((each) => each.trigger === trigger);
+    const picker = [...host.elements.keys()]
+      .flatMap((type) => safely(type, (behaviour) => behaviour.picker))
+      .find((each) => each.trigger === trigger);
     const found = picker?.search(query, (name, args) => sync.run({ ...args, name }));
-    return found?.then((choices) => choices.map(({ label, icon, command }) => ({ label, icon, run: () => sync.run(command) }))).catch(() => []) ?? [];
+    return (
+      found
+        ?.then((choices) => choices.map(({ label, icon, command }) => ({ label, icon, run: () => sync.run(command) })))
+        .catch(() => []) ?? []
+    );
   };
 
   const update = async () => {
     const { blocks, selection } = sync.shown;
     const line = blocks.line(selection.focus);
     const open = typing && line && isCaret(selection) && !host.elements.get(line.type)?.info.verbatim;
-    const [, trigger = "", query = ""] = (open && TRIGGERED.exec(units(line).slice(Math.max(0, selection.focus.offset - 40), selection.focus.offset))) || [];
+    const [, trigger = "", query = ""] =
+      (open && TRIGGERED.exec(units(line).slice(Math.max(0, selection.focus.offset - 40), selection.focus.offset))) ||
+      [];
     const typed = trigger + query;
     if (typed === offered) return typed ? moveMenu(surface.caretRect()) : undefined;
     offered = typed;

@@ -39,7 +39,14 @@ export class Surface extends EventTarget {
     this.view = new EditorView(sheet, {
       state: EditorState.create({ doc: this.#doc }),
       editable: () => host.editable,
-      attributes: { class: "quoin", role: "textbox", "aria-multiline": "true", "aria-label": "Document", "aria-readonly": String(!host.editable), tabindex: "0" },
+      attributes: {
+        class: "quoin",
+        role: "textbox",
+        "aria-multiline": "true",
+        "aria-label": "Document",
+        "aria-readonly": String(!host.editable),
+        tabindex: "0",
+      },
       nodeViews: { container: views, line: views, void: views, atom: views },
       markViews: { wrap: wrapView },
       scrollMargin: 96,
@@ -67,8 +74,16 @@ export class Surface extends EventTarget {
     const { blocks, selection } = this.sync.shown;
     if (blocks !== this.#drawn) this.#doc = toDoc((this.#drawn = blocks));
     const [anchor, focus] = [selection.anchor, selection.focus].map((point) => this.#doc.resolve(this.position(point)));
-    const onNode = anchor.pos === focus.pos ? !focus.parent.isTextblock : focus.pos === anchor.pos + 1 && anchor.nodeAfter?.type.name === "atom";
-    this.view.updateState(EditorState.create({ doc: this.#doc, selection: onNode ? new NodeSelection(anchor) : TextSelection.between(anchor, focus) }));
+    const onNode =
+      anchor.pos === focus.pos
+        ? !focus.parent.isTextblock
+        : focus.pos === anchor.pos + 1 && anchor.nodeAfter?.type.name === "atom";
+    this.view.updateState(
+      EditorState.create({
+        doc: this.#doc,
+        selection: onNode ? new NodeSelection(anchor) : TextSelection.between(anchor, focus),
+      }),
+    );
     if (scroll && this.view.hasFocus()) /** @type {any} */ (this.view).scrollToSelection();
     this.dispatchEvent(new Event("draw"));
   }
@@ -125,7 +140,11 @@ export class Surface extends EventTarget {
     if (transaction.docChanged || selection.$anchor.depth < 2 || selection.$head.depth < 2) return this.draw();
     const anchor = toPoint(selection.$anchor);
     const onVoid = selection instanceof NodeSelection && !selection.node.isInline;
-    this.sync.select({ anchor, focus: onVoid ? anchor : toPoint(selection.$head), blocks: onVoid && anchor.path.length === 1 ? [anchor.blockId] : [] });
+    this.sync.select({
+      anchor,
+      focus: onVoid ? anchor : toPoint(selection.$head),
+      blocks: onVoid && anchor.path.length === 1 ? [anchor.blockId] : [],
+    });
   }
 
   /** Sends what the browser changed as an edit at the caret, which has followed others' edits in the meantime. */
@@ -135,14 +154,19 @@ export class Surface extends EventTarget {
     const { parent, parentOffset } = this.view.state.selection.$head;
     const after = parent.isTextblock ? parent.textBetween(0, parent.content.size, "", ATOM) : before;
     let tail = 0;
-    while (tail < Math.min(before.length, after.length - parentOffset) && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+    while (tail < Math.min(before.length, after.length - parentOffset) && before.at(-1 - tail) === after.at(-1 - tail))
+      tail++;
     let head = 0;
     while (head < Math.min(before.length, after.length) - tail && before[head] === after[head]) head++;
     if (/[\uD800-\uDBFF]/.test(before[head - 1] ?? "")) head--;
     const { anchor, focus } = this.sync.shown.selection;
     const moved = Math.min(anchor.offset, focus.offset) - at.offset;
     if (before !== after) {
-      this.sync.select({ anchor: { ...focus, offset: head + moved }, focus: { ...focus, offset: before.length - tail + moved }, blocks: [] });
+      this.sync.select({
+        anchor: { ...focus, offset: head + moved },
+        focus: { ...focus, offset: before.length - tail + moved },
+        blocks: [],
+      });
       const text = after.slice(head, after.length - tail).replaceAll(ATOM, "");
       this.sync.run(text ? { name: "typeText", text } : { name: "deleteText" });
     }
@@ -154,12 +178,17 @@ export class Surface extends EventTarget {
     const { selection } = this.sync.shown;
     const selected = selection.blocks.flatMap((id) => {
       const position = blockPosition(this.#doc, this.#drawn, id);
-      return position === null ? [] : [Decoration.node(position, position + (this.#doc.nodeAt(position)?.nodeSize ?? 0), { class: "selected" })];
+      return position === null
+        ? []
+        : [Decoration.node(position, position + (this.#doc.nodeAt(position)?.nodeSize ?? 0), { class: "selected" })];
     });
     const line = this.#drawn.line(selection.focus);
-    const hint = host.editable && line?.runs?.length === 0 && isCaret(selection) && host.elements.get(line.type)?.info.placeholder;
+    const hint =
+      host.editable && line?.runs?.length === 0 && isCaret(selection) && host.elements.get(line.type)?.info.placeholder;
     const inside = hint ? this.position(selection.focus) : 0;
-    const placeholder = hint ? [Decoration.node(inside - 1, inside + 1, { class: "hinted", style: `--hint:${JSON.stringify(hint)}` })] : [];
+    const placeholder = hint
+      ? [Decoration.node(inside - 1, inside + 1, { class: "hinted", style: `--hint:${JSON.stringify(hint)}` })]
+      : [];
     return [...selected, ...placeholder, ...this.decorators.flatMap((decorate) => decorate())];
   }
 }

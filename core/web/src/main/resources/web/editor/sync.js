@@ -64,7 +64,13 @@ export class Sync extends EventTarget {
     this.#signal = signal;
     const poll = setInterval(() => this.#pull(), POLL_MS);
     signal.addEventListener("abort", () => clearInterval(poll));
-    listen("/api/live", (event, data) => (event === "open" || (event === "revision" && data.document === id && data.revision > this.revision)) && this.#pull(), signal);
+    listen(
+      "/api/live",
+      (event, data) =>
+        (event === "open" || (event === "revision" && data.document === id && data.revision > this.revision)) &&
+        this.#pull(),
+      signal,
+    );
     host.addEventListener("change", () => this.#pull(true), { signal });
   }
 
@@ -138,14 +144,24 @@ export class Sync extends EventTarget {
   }
 
   async #exchange() {
-    while (this.#waiting[0] && !this.#waiting[0].command) this.confirmed = predict(this.confirmed, this.#waiting.splice(0, 1)[0], isVerbatim);
+    while (this.#waiting[0] && !this.#waiting[0].command)
+      this.confirmed = predict(this.confirmed, this.#waiting.splice(0, 1)[0], isVerbatim);
     const batch = this.#nextBatch();
     const all = this.#redrawAll;
-    const address = this.#address({ after: this.revision, all, also: this.#redrawDependents ? [...this.#dependents].join() : "" });
+    const address = this.#address({
+      after: this.revision,
+      all,
+      also: this.#redrawDependents ? [...this.#dependents].join() : "",
+    });
     this.#behind = this.#redrawAll = this.#redrawDependents = false;
-    const commands = batch.map(({ command = [] }) => (typeof command === "function" ? command(this.confirmed) : [command].flat()));
+    const commands = batch.map(({ command = [] }) =>
+      typeof command === "function" ? command(this.confirmed) : [command].flat(),
+    );
     try {
-      const answer = await this.#send(address, batch.length > 0 ? [this.#pathCommand(), ...commands.flat(), { name: "getPath" }] : []);
+      const answer = await this.#send(
+        address,
+        batch.length > 0 ? [this.#pathCommand(), ...commands.flat(), { name: "getPath" }] : [],
+      );
       this.#accept(answer, all);
       this.#waiting.splice(0, batch.length);
       let result = 0;
@@ -161,7 +177,11 @@ export class Sync extends EventTarget {
   #nextBatch() {
     /** @param {Intent} intent */
     const isAlone = ({ command }) => typeof command === "object" && /^Ctrl\+(Shift\+)?[zy]$/i.test(command.keys);
-    const end = this.#waiting.findIndex((intent, i) => i > 0 && (typeof intent.command !== "object" || isAlone(intent) || isAlone(this.#waiting[0]) || this.#singly > 0));
+    const end = this.#waiting.findIndex(
+      (intent, i) =>
+        i > 0 &&
+        (typeof intent.command !== "object" || isAlone(intent) || isAlone(this.#waiting[0]) || this.#singly > 0),
+    );
     this.#singly = Math.max(0, this.#singly - 1);
     return this.#waiting.slice(0, end < 0 ? undefined : end);
   }
@@ -169,7 +189,11 @@ export class Sync extends EventTarget {
   /** The server may have restarted and forgotten the selection, so each batch says it. */
   #pathCommand() {
     const { blocks, selection } = this.confirmed;
-    return { name: "setPath", selection: { anchor: selection.anchor, focus: selection.focus }, selected: selection.blocks.map((id) => blocks.indexOf(id)) };
+    return {
+      name: "setPath",
+      selection: { anchor: selection.anchor, focus: selection.focus },
+      selected: selection.blocks.map((id) => blocks.indexOf(id)),
+    };
   }
 
   /**
@@ -236,7 +260,11 @@ export class Sync extends EventTarget {
     const index = blocks.indexOf(selection.focus.blockId);
     const takeServersSelection = () => {
       const path = results?.at(-1);
-      if (path?.selection) selection = { ...path.selection, blocks: path.selected.flatMap((/** @type {number} */ i) => blocks.at(i)?.id ?? []) };
+      if (path?.selection)
+        selection = {
+          ...path.selection,
+          blocks: path.selected.flatMap((/** @type {number} */ i) => blocks.at(i)?.id ?? []),
+        };
     };
     if (edited === this.revision) takeServersSelection();
     for (const change of changes) {
@@ -244,7 +272,8 @@ export class Sync extends EventTarget {
         blocks = reorder(blocks, operation);
         selection = mapSelection(selection, operation);
         // The person made waiting selections in a document that had their own edits already.
-        if (change.client !== this.client) this.#waiting.forEach((intent) => intent.select && (intent.select = mapSelection(intent.select, operation)));
+        if (change.client !== this.client)
+          this.#waiting.forEach((intent) => intent.select && (intent.select = mapSelection(intent.select, operation)));
       }
       if (change.revision === edited) takeServersSelection();
       this.dispatchEvent(new CustomEvent("operations", { detail: change }));

@@ -8,9 +8,26 @@ import { isCaret, sameLine, slice } from "./blocks.js";
 /** @import {Surface} from "./surface.js" */
 
 /** Short faces for well-known marks. Any other shows its title. */
-const FACES = new Map(Object.entries({ bold: "B", italic: "I", underline: "U", strike: "S", code: "<>", superscript: "x²", subscript: "x₂", highlight: "A" }));
+const FACES = new Map(
+  Object.entries({
+    bold: "B",
+    italic: "I",
+    underline: "U",
+    strike: "S",
+    code: "<>",
+    superscript: "x²",
+    subscript: "x₂",
+    highlight: "A",
+  }),
+);
 
-const COLOURS = { Red: ["#d1383d", "#fecaca"], Yellow: ["#a66a00", "#fef08a"], Green: ["#1f8a4c", "#bbf7d0"], Blue: ["#2f6fde", "#bfdbfe"], Purple: ["#9550d9", "#e9d5ff"] };
+const COLOURS = {
+  Red: ["#d1383d", "#fecaca"],
+  Yellow: ["#a66a00", "#fef08a"],
+  Green: ["#1f8a4c", "#bbf7d0"],
+  Blue: ["#2f6fde", "#bfdbfe"],
+  Purple: ["#9550d9", "#e9d5ff"],
+};
 
 /**
  * Asks for an inline type's props, and puts one around the selection or at the caret.
@@ -24,7 +41,10 @@ export async function addInline({ sync, view }, type) {
   const fields = root.props.filter((prop) => prop.label);
   const props = fields.length > 0 ? await ask(plugin.title, fields, {}) : {};
   view.focus();
-  const text = root.nodeType === "inline" && isCaret(sync.shown.selection) ? String(Object.values(props ?? {})[0] ?? plugin.title) : undefined;
+  const text =
+    root.nodeType === "inline" && isCaret(sync.shown.selection)
+      ? String(Object.values(props ?? {})[0] ?? plugin.title)
+      : undefined;
   if (props) sync.run({ name: `${type}.insert${type}`, props, text });
 }
 
@@ -48,29 +68,53 @@ function colourActions({ sync }, key) {
  */
 export function attachToolbar(surface) {
   const { sync, view } = surface;
-  const bar = h("div", { class: "bar panel", role: "toolbar", "aria-label": "Format", hidden: true, onmousedown: (event) => event.preventDefault() });
+  const bar = h("div", {
+    class: "bar panel",
+    role: "toolbar",
+    "aria-label": "Format",
+    hidden: true,
+    onmousedown: (event) => event.preventDefault(),
+  });
   surface.sheet.append(bar);
 
   /** @param {MarkInfo} mark */
   const markButton = ({ key, title, hotkeys }) => {
     const { blocks, selection } = sync.shown;
     const { anchor, focus } = selection;
-    const runs = sameLine(anchor, focus) ? slice(blocks.line(focus)?.runs ?? [], Math.min(anchor.offset, focus.offset), Math.max(anchor.offset, focus.offset)) : [];
+    const runs = sameLine(anchor, focus)
+      ? slice(
+          blocks.line(focus)?.runs ?? [],
+          Math.min(anchor.offset, focus.offset),
+          Math.max(anchor.offset, focus.offset),
+        )
+      : [];
     const pressed = runs.length > 0 && runs.every((run) => run.wraps.some((wrap) => wrap.mark === key));
-    const button = h("button", { "aria-label": title, title: [title, ...hotkeys].join("  "), "aria-pressed": String(pressed), "data-mark": key }, FACES.get(key) ?? title);
-    button.onclick = () => (key === "highlight" ? openMenu("Colour", colourActions(surface, key), button.getBoundingClientRect()) : sync.run({ name: "toggleMark", key }));
+    const button = h(
+      "button",
+      { "aria-label": title, title: [title, ...hotkeys].join("  "), "aria-pressed": String(pressed), "data-mark": key },
+      FACES.get(key) ?? title,
+    );
+    button.onclick = () =>
+      key === "highlight"
+        ? openMenu("Colour", colourActions(surface, key), button.getBoundingClientRect())
+        : sync.run({ name: "toggleMark", key });
     return button;
   };
 
   const update = () => {
     const { blocks, selection } = sync.shown;
     const verbatim = host.elements.get(blocks.line(selection.focus)?.type ?? "")?.info.verbatim;
-    bar.hidden = isCaret(selection) || selection.blocks.length > 0 || "node" in view.state.selection || Boolean(verbatim);
+    bar.hidden =
+      isCaret(selection) || selection.blocks.length > 0 || "node" in view.state.selection || Boolean(verbatim);
     if (bar.hidden) return;
-    const wrappers = host.plugins.filter(({ elements: [root] }) => root.nodeType === "inline" && root.props.some((prop) => prop.label));
+    const wrappers = host.plugins.filter(
+      ({ elements: [root] }) => root.nodeType === "inline" && root.props.some((prop) => prop.label),
+    );
     const buttons = [
       ...host.marks.map(markButton),
-      ...wrappers.map(({ type, title }) => h("button", { onclick: () => perform({ label: title, run: () => addInline(surface, type) }) }, title)),
+      ...wrappers.map(({ type, title }) =>
+        h("button", { onclick: () => perform({ label: title, run: () => addInline(surface, type) }) }, title),
+      ),
     ];
     // A button that is replaced between a press and its release gets no click.
     if (buttons.map((button) => button.outerHTML).join("") !== bar.innerHTML) bar.replaceChildren(...buttons);

@@ -26,7 +26,9 @@ export default async function documentPage(main, signal, id) {
   if (signal.aborted) return;
   document.title = name;
   const title = h("input", { class: "title", "aria-label": "Title", value: name, readonly: !host.editable });
-  title.addEventListener("change", () => call("PATCH", `/api/documents/${id}`, { title: title.value }).then(() => (document.title = title.value), toast));
+  title.addEventListener("change", () =>
+    call("PATCH", `/api/documents/${id}`, { title: title.value }).then(() => (document.title = title.value), toast),
+  );
   const status = h("span", { class: "status", role: "status" });
   const sheet = h("div", { class: "sheet" });
   const bar = h("div", { class: "document-bar" }, title, status);
@@ -35,10 +37,15 @@ export default async function documentPage(main, signal, id) {
 
   const surface = new Surface(sheet, sync, signal);
   const find = attachFind(surface, bar);
-  bar.append(h("button", { onclick: find }, "Find"), menuButton("Export", "Export", () => exportActions(id, title.value)));
+  bar.append(
+    h("button", { onclick: find }, "Find"),
+    menuButton("Export", "Export", () => exportActions(id, title.value)),
+  );
   attachPresence(surface);
   if (host.editable) {
-    [attachInput, attachClipboard, attachSuggestions, attachToolbar, attachActionBar, attachHandle].forEach((attach) => attach(surface));
+    [attachInput, attachClipboard, attachSuggestions, attachToolbar, attachActionBar, attachHandle].forEach((attach) =>
+      attach(surface),
+    );
   }
 
   const showStatus = () => {

@@ -14,9 +14,9 @@ const DATES = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyl
 async function importFiles(files) {
   for (const file of files) {
     const [, title, from] = /^(.+)\.([^.]+)$/.exec(file.name) ?? [null, file.name, "text"];
-    await withProgress(`Importing ${file.name}`, (report) => call("POST", withQuery("/api/documents", { from, title }), file, report)).catch(
-      (error) => toast(new Error(`Cannot import ${file.name}: ${error.message}`)),
-    );
+    await withProgress(`Importing ${file.name}`, (report) =>
+      call("POST", withQuery("/api/documents", { from, title }), file, report),
+    ).catch((error) => toast(new Error(`Cannot import ${file.name}: ${error.message}`)));
   }
 }
 
@@ -35,7 +35,8 @@ function changes({ id, title }, trashed) {
     if (answer?.title) await call("PATCH", path, answer);
   };
   const erase = async () => {
-    if (await confirm(`Delete “${title}” for good?`, "Delete", h("p", {}, "Its history goes with it."))) await call("DELETE", `${path}?permanent=true`);
+    if (await confirm(`Delete “${title}” for good?`, "Delete", h("p", {}, "Its history goes with it.")))
+      await call("DELETE", `${path}?permanent=true`);
   };
   return trashed
     ? { Restore: () => call("POST", `${path}/restore`), "Delete for good": erase }
@@ -58,7 +59,10 @@ export default async function documentsPage(main) {
 
   /** @param {Listed} item */
   const row = (item) => {
-    const edits = Object.entries(host.editable ? changes(item, trashed) : {}).map(([label, change]) => ({ label, run: () => change().then(() => load()) }));
+    const edits = Object.entries(host.editable ? changes(item, trashed) : {}).map(([label, change]) => ({
+      label,
+      run: () => change().then(() => load()),
+    }));
     const actions = [...edits, ...(trashed ? [] : exportActions(item.id, item.title))];
     return h(
       "li",
@@ -75,7 +79,9 @@ export default async function documentsPage(main) {
     list.replaceChildren(...(after ? list.children : []), ...page.items.map(row));
     document.title = heading.textContent = trashed ? "Trash" : "Documents";
     trash.textContent = trashed ? "Back to documents" : "Trash";
-    empty.textContent = trashed ? "The trash is empty." : "No documents yet. Make one, or drop Markdown, HTML or JSON files here.";
+    empty.textContent = trashed
+      ? "The trash is empty."
+      : "No documents yet. Make one, or drop Markdown, HTML or JSON files here.";
     empty.hidden = list.children.length > 0;
     more.hidden = !page.next;
     more.onclick = () => load(page.next).catch(toast);

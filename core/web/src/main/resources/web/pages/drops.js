@@ -64,15 +64,22 @@ class Board {
   }
 
   async #fetchAndDraw() {
-    [this.types, this.tags] = (await Promise.all([call("GET", "/api/drop-types"), call("GET", "/api/tags")])).map(({ items }) => items);
+    [this.types, this.tags] = (await Promise.all([call("GET", "/api/drop-types"), call("GET", "/api/tags")])).map(
+      ({ items }) => items,
+    );
     this.filters.offer(this.types, this.tags);
     const { found, hasMore } = await fetchDrops({ ...this.filters.query, deleted: this.trashed }, this.pages);
-    if (this.sought && !found.some(({ drop }) => drop.id === this.sought)) found.unshift(...(await fetchDrops({ ids: this.sought }, 1)).found);
+    if (this.sought && !found.some(({ drop }) => drop.id === this.sought))
+      found.unshift(...(await fetchDrops({ ids: this.sought }, 1)).found);
     this.#draw(found);
     this.heading.textContent = this.trashed ? "Trashed drops" : "Drops";
     this.trash.textContent = this.trashed ? "Back to drops" : "Trash";
     const advice = host.editable ? "Paste or drop text, links and files here to make cards." : "No drops yet.";
-    this.empty.textContent = this.filters.isSet ? "No drops pass these filters." : this.trashed ? "The trash is empty." : advice;
+    this.empty.textContent = this.filters.isSet
+      ? "No drops pass these filters."
+      : this.trashed
+        ? "The trash is empty."
+        : advice;
     this.empty.hidden = found.length > 0;
     this.more.hidden = !hasMore;
   }
@@ -144,6 +151,12 @@ export default async function dropsPage(main, signal) {
   document.title = "Drops";
   main.className = "board";
   const tools = host.editable ? editingTools(board, main, signal) : [];
-  main.append(h("div", { class: "page-head" }, board.heading, board.trash, ...tools), board.filters.element, board.grid, board.empty, board.more);
+  main.append(
+    h("div", { class: "page-head" }, board.heading, board.trash, ...tools),
+    board.filters.element,
+    board.grid,
+    board.empty,
+    board.more,
+  );
   reveal();
 }

@@ -8,7 +8,8 @@ export default () => ({
     dom.addEventListener("click", (event) => {
       if (event.target instanceof Element && event.target.closest("summary")?.parentElement === dom) {
         event.preventDefault();
-        if (event.clientX > dom.getBoundingClientRect().right - ARROW) update({ isExpanded: !element.props.isExpanded });
+        if (event.clientX > dom.getBoundingClientRect().right - ARROW)
+          update({ isExpanded: !element.props.isExpanded });
       }
     });
   },
@@ -21,7 +22,10 @@ export default () => ({
     element.type !== "accordion-list-item"
       ? []
       : [
-          { label: element.props.isExpanded ? "Fold" : "Unfold", run: () => update({ isExpanded: !element.props.isExpanded }) },
+          {
+            label: element.props.isExpanded ? "Fold" : "Unfold",
+            run: () => update({ isExpanded: !element.props.isExpanded }),
+          },
           { label: "Add section", run: () => run("insertElement", { type: element.type, at: "next", focus: true }) },
           { label: "Delete section", run: () => run("deleteElement", { elementId: element.id }) },
         ],

@@ -24,7 +24,9 @@ export default (plugin) => {
       const language = element.props.language ?? "";
       const choices = [...new Set([language, ...(plugin.options.languages ?? hljs.listLanguages())])];
       const pick = async () => {
-        const chosen = await ask("Language", [{ name: "language", label: "Language", kind: "choice", choices }], { language });
+        const chosen = await ask("Language", [{ name: "language", label: "Language", kind: "choice", choices }], {
+          language,
+        });
         if (chosen) update(chosen);
       };
       return [{ label: `Language: ${language || "none"}`, run: pick }];

@@ -6,7 +6,9 @@ const NARROWEST = 40;
  */
 function sized(image, wanted) {
   const width = Math.max(NARROWEST, Math.round(wanted));
-  return { sizes: { width, height: image.naturalWidth ? Math.round((width * image.naturalHeight) / image.naturalWidth) : 0 } };
+  return {
+    sizes: { width, height: image.naturalWidth ? Math.round((width * image.naturalHeight) / image.naturalWidth) : 0 },
+  };
 }
 
 /** @type {import("quoin").PluginModule} */
@@ -33,7 +35,9 @@ export default () => ({
       run() {
         const { width = 0, height = 0 } = element.props.sizes ?? {};
         const now = width || (getElementRect()?.width ?? NARROWEST);
-        update({ sizes: { width: Math.max(NARROWEST, Math.round(now * factor)), height: Math.round(height * factor) } });
+        update({
+          sizes: { width: Math.max(NARROWEST, Math.round(now * factor)), height: Math.round(height * factor) },
+        });
       },
     })),
 });

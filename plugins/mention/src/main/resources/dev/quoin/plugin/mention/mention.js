@@ -7,7 +7,11 @@ export default () => ({
       const people = await ask("Mention.searchPeople", { query });
       // A host with no directory can still mention a name.
       const choices = people.length > 0 || !query ? people : [{ id: "", name: query }];
-      return choices.map((props) => ({ label: props.name, icon: "@", command: { name: "Mention.insertMention", props } }));
+      return choices.map((props) => ({
+        label: props.name,
+        icon: "@",
+        command: { name: "Mention.insertMention", props },
+      }));
     },
   },
 });

@@ -11,5 +11,7 @@ const COMMANDS = {
 /** @type {import("quoin").PluginModule} */
 export default () => ({
   actions: ({ element, run }) =>
-    element.type !== "table" ? [] : Object.entries(COMMANDS).map(([label, name]) => ({ label, run: () => run(`Table.${name}`) })),
+    element.type !== "table"
+      ? []
+      : Object.entries(COMMANDS).map(([label, name]) => ({ label, run: () => run(`Table.${name}`) })),
 });
