@@ -9,12 +9,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -133,13 +135,22 @@ public final class Host implements AutoCloseable {
 
     /** A service of the API, such as {@code Formats}, {@code Editors}, {@code Installer} or {@code Documents}. */
     public <T> T service(Class<T> type) {
-        ServiceReference<T> reference = context().getServiceReference(type);
-        T service = reference == null ? null : context().getService(reference);
+        Object service = bestReference(type).map(context()::getService).orElse(null);
         if (service == null) {
             throw new QuoinException(
                     QuoinException.Kind.UNAVAILABLE, "this host has no " + type.getSimpleName() + " service");
         }
-        return service;
+        return type.cast(service);
+    }
+
+    /** The usual look-up hides a service whose other interfaces the caller has its own copy of, as with the test kit. */
+    private Optional<ServiceReference<?>> bestReference(Class<?> type) {
+        try {
+            ServiceReference<?>[] all = context().getAllServiceReferences(type.getName(), null);
+            return all == null ? Optional.empty() : Arrays.stream(all).max(Comparator.naturalOrder());
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException("there is no filter to be wrong", e);
+        }
     }
 
     public BundleContext context() {

@@ -27,8 +27,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class OrphansTest extends EditorCase {
+    /** All that a document can use, but Paragraph. Drop types are no part of one. */
     static Stream<String> removableBundles() {
-        return Shipped.bundles().stream().filter(bundle -> !bundle.equals("plugins/paragraph"));
+        return Shipped.bundles().stream()
+                .filter(bundle -> !bundle.equals("plugins/paragraph") && !bundle.startsWith("plugins/drop-"));
     }
 
     private Document json(String singleQuoted) {
