@@ -210,7 +210,9 @@ class EditorPropertyTest extends EditorCase {
                     .extracting(entry -> entry.element().id())
                     .doesNotHaveDuplicates();
             for (ElementEntry entry : block.entries()) {
-                ElementSpec spec = snapshot.element(entry.element().type()).orElseThrow();
+                ElementSpec spec = snapshot.element(entry.element().type())
+                        .orElseThrow(() -> new AssertionError(
+                                "no plugin has " + entry.element().type() + " in " + block));
                 assertThat(!spec.children().isEmpty() && entry.element().holdsText())
                         .as("an empty container in %s", block)
                         .isFalse();

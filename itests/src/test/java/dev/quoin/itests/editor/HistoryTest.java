@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.editor.Editor;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Range;
 import dev.quoin.itests.support.EditorCase;
@@ -85,6 +87,16 @@ class HistoryTest extends EditorCase {
         editor.pressKey("Backspace");
         other.insertText(Point.of(id(0), 0), "X");
         assertThat(undoAll()).containsExactly("Xabcd");
+    }
+
+    @Test
+    void aConversionBetweenContainersIsUndoneWholeOrNotAtAll() {
+        open("").insertBlock("Tabs");
+        editor.toggleBlock(id(1), "Carousel");
+        editor.join().insertText(new Point(id(1), NodePath.of(0, 0), 0), "theirs ");
+        Block theirs = block(1);
+        undoAll();
+        assertThat(block(1)).isEqualTo(theirs);
     }
 
     @Test

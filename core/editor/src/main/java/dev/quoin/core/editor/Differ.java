@@ -47,8 +47,8 @@ final class Differ {
         boolean sameShape = before.value().size() == after.value().size()
                 && before.extra().equals(after.extra())
                 && IntStream.range(0, before.value().size())
-                        .allMatch(i -> before.value().get(i).holdsText()
-                                == after.value().get(i).holdsText());
+                        .allMatch(i ->
+                                canBecome(before.value().get(i), after.value().get(i)));
         if (!sameShape) {
             transaction.types.checkServing(before);
             transaction.apply(new ReplaceBlock(transaction.block(id), after.withOrphan(null)));
@@ -63,6 +63,11 @@ final class Differ {
                     .element(
                             NodePath.of(i), before.value().get(i), after.value().get(i));
         }
+    }
+
+    /** A container of another type is replaced whole, since an undo that got half way would mix the two types' children. */
+    private static boolean canBecome(Element before, Element after) {
+        return before.holdsText() == after.holdsText() && (before.holdsText() || before.is(after.type()));
     }
 
     private void element(NodePath path, Element before, Element after) {
@@ -92,9 +97,7 @@ final class Differ {
                             || inserted.contains(old.getFirst().id()))) {
                 removals.add(new RemoveElement(blockId, parent.child(index++), old.removeFirst()));
             }
-            if (!old.isEmpty()
-                    && old.getFirst().id().equals(next.id())
-                    && old.getFirst().holdsText() == next.holdsText()) {
+            if (!old.isEmpty() && old.getFirst().id().equals(next.id()) && canBecome(old.getFirst(), next)) {
                 element(parent.child(index), old.removeFirst(), next);
             } else {
                 inserted.add(next.id());
