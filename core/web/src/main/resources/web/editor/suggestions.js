@@ -125,6 +125,8 @@ export function attachSuggestions(surface) {
   };
 
   surface.view.dom.addEventListener("beforeinput", (event) => (typing ||= /^[^\s\w]$/.test(event.data ?? "")), true);
+  // A key that is typed while an image or the like is selected never becomes an input event.
+  surface.view.dom.addEventListener("keydown", (event) => (typing ||= /^[^\s\w]$/.test(event.key)), true);
   surface.view.dom.addEventListener("mousedown", () => (typing = false));
   surface.addEventListener("draw", update);
   host.addEventListener("change", () => (offered &&= "stale"), { signal: surface.signal });
