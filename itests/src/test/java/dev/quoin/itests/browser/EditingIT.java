@@ -130,7 +130,10 @@ class EditingIT extends InBrowser {
         Page page = open("");
         slash(page, "toc");
         page.locator(".q-contents").waitFor();
-        page.keyboard().type("\n# Fresh\n:rocke");
+        page.keyboard().type("\n# Fresh\n");
+        page.locator(".block h1").waitFor();
+        expect(page, () -> page.locator(".status").textContent(), "Saved");
+        page.keyboard().type(":rocke");
         choose(page, "rocket");
         page.keyboard().type(" @support");
         choose(page, "support");
