@@ -13,16 +13,16 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The editor's methods on the elements inside a block. */
 @ProviderType
 public interface ElementEditing {
-    /** As {@link #y(String, Props, Node...)}, with default props. */
-    default Element y(String type, Node... children) {
-        return y(type, Props.EMPTY, children);
+    /** As {@link #buildElement(String, Props, Node...)}, with default props. */
+    default Element buildElement(String type, Node... children) {
+        return buildElement(type, Props.EMPTY, children);
     }
 
     /**
      * Builds an element of a registered type, with {@code props} laid over its defaults, and checks that it may have
      * these props and children. With none, a container gets one child of each declared type.
      */
-    Element y(String type, Props props, Node... children);
+    Element buildElement(String type, Props props, Node... children);
 
     default void insertElement(String blockId, Element element, Where at) {
         insertElement(blockId, element, at, false);

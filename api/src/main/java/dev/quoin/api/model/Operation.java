@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One invertible step of a change: {@code document.apply(step).apply(step.inverse())} equals {@code document}.
  *
  * <p>Undo, change events, storage and revisions all consume these. Splitting a block is an {@link InsertBlock} and a
- * {@link MoveText}, and merging is the reverse, so positions follow their text.
+ * {@link MoveText}, and merging is the reverse, so positions follow their text. Later releases may add kinds.
  */
 public sealed interface Operation {
     /** The block that changes. {@link MoveText} can change a second one. */

@@ -9,7 +9,6 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.ThemeSpec;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The registry at one moment. Lists are in the order "registered first". */
@@ -66,7 +65,4 @@ public interface Snapshot {
      * restored, and each {@code plainText} is current.
      */
     Document adopt(Document document);
-
-    /** A value that is computed once for this snapshot, and dropped with it. */
-    <T> T derive(Class<T> key, Function<Snapshot, T> compute);
 }

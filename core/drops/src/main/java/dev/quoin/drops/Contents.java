@@ -14,6 +14,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Ids;
 import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.core.spi.Markup;
 import dev.quoin.core.spi.Matching;
 import dev.quoin.core.spi.PastedText;
@@ -104,8 +105,8 @@ final class Contents {
                         .toList()),
                 this);
         return types.find(drop.type())
-                .flatMap(type ->
-                        type.attempt("render", () -> type.spec().render().apply(view)))
+                .flatMap(type -> Guard.of(type)
+                        .attempt("render", () -> type.spec().render().apply(view)))
                 .orElseGet(() -> Html.fragment(beginning(drop.plainText())
                         .lines()
                         .map(line -> tag("p").add(line))
@@ -120,7 +121,8 @@ final class Contents {
         String text = types.find(drop.type())
                 .flatMap(type -> type.spec()
                         .toPlainText()
-                        .flatMap(code -> type.attempt("toPlainText", () -> code.apply(new View(drop, files, this)))))
+                        .flatMap(code ->
+                                Guard.of(type).attempt("toPlainText", () -> code.apply(new View(drop, files, this)))))
                 .orElseGet(() -> Stream.of(
                                 content.blocks().stream().map(Block::plainText),
                                 drop.data().toMap().values().stream()

@@ -11,6 +11,7 @@ import dev.quoin.api.files.FileReference;
 import dev.quoin.api.files.FileStore;
 import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.core.spi.Matching;
 import java.io.IOException;
 import java.io.InputStream;
@@ -99,9 +100,13 @@ final class Inserts {
             Input input = input(data, stored);
             return edits.change(
                     drop.id(),
-                    before -> Optional.of(Edits.allowed(type.call(
-                                    "insertData",
-                                    () -> type.spec().insertData().orElseThrow().apply(before, input))))
+                    before -> Optional.of(Edits.allowed(Guard.of(type)
+                                    .call(
+                                            "insertData",
+                                            () -> type.spec()
+                                                    .insertData()
+                                                    .orElseThrow()
+                                                    .apply(before, input))))
                             .filter(changes -> !changes.equals(DropChanges.NONE)),
                     Edits.Announcement.NONE);
         } finally {
@@ -120,7 +125,7 @@ final class Inserts {
             for (Part part : parts) {
                 Input input = input(part.insert(), stored);
                 DropSpec spec = part.type().spec();
-                DropChanges fields = part.type()
+                DropChanges fields = Guard.of(part.type())
                         .call("create", () -> spec.create().apply(input))
                         .type(spec.type());
                 Contents.Draft draft = creation.draft(

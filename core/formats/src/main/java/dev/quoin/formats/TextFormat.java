@@ -5,6 +5,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;
@@ -42,7 +43,7 @@ final class TextFormat {
         return place.spec()
                 .flatMap(ElementSpec::textSerializer)
                 .flatMap(serializer ->
-                        place.owner().attempt("text serializer", () -> serializer.serialize(element, place)))
+                        Guard.of(place.owner()).attempt("text serializer", () -> serializer.serialize(element, place)))
                 .orElseGet(() -> element.holdsText() || element.storedText().isPresent()
                         ? element.plainText()
                         : element.elements().stream()

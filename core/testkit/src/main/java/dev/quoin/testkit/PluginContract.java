@@ -88,7 +88,7 @@ public abstract class PluginContract extends Contract {
         String first = editor.getEditorValue().get(0).id();
         if (spec.isInline()) {
             editor.focusBlock(first, Edge.END);
-            editor.insertElement(first, sample(editor.y(spec.root().type()), WORDS), Where.END);
+            editor.insertElement(first, sample(editor.buildElement(spec.root().type()), WORDS), Where.END);
         } else {
             editor.insertBlock(spec.type());
         }
@@ -129,7 +129,7 @@ public abstract class PluginContract extends Contract {
         PluginSpec spec = plugin().spec();
         if (spec.isInline()) {
             Block line = Block.paragraph("");
-            Element inline = sample(editor.y(spec.root().type()), text);
+            Element inline = sample(editor.buildElement(spec.root().type()), text);
             editor.insertBlock(
                     line.withRoot(line.root().withChildren(List.of(Text.of("one "), inline, Text.of(" two")))),
                     Placement.DEFAULT);

@@ -38,7 +38,7 @@ class BlocksTest extends EditorCase {
                 e -> e.insertBlock(
                         Block.of(
                                 "Callout",
-                                e.y(
+                                e.buildElement(
                                         "callout",
                                         Props.of("theme", "info"),
                                         Text.of("b").mark("bold"))),
@@ -56,7 +56,8 @@ class BlocksTest extends EditorCase {
         check("**a**", e -> e.updateBlock(id(0), block -> block.withType("HeadingTwo")), "## **a**");
         check(
                 "a",
-                e -> e.updateBlock(id(0), block -> block.withValue(List.of(e.y("paragraph", Text.of("new"))))),
+                e -> e.updateBlock(
+                        id(0), block -> block.withValue(List.of(e.buildElement("paragraph", Text.of("new"))))),
                 "new");
         run("a\n\nb", e -> execute("updateBlock", "'blockId':#1,'meta':{'align':'center','depth':1}"));
         assertThat(List.of(block(1).depth(), block(1).align())).containsExactly(1, Optional.of(Align.CENTER));
@@ -171,7 +172,7 @@ class BlocksTest extends EditorCase {
     void lifecycleHooksRunInsideTheBatch() {
         List<String> calls = new ArrayList<>();
         install(note("Note")
-                .beforeCreate(e -> e.y("note", Text.of("start")))
+                .beforeCreate(e -> e.buildElement("note", Text.of("start")))
                 .onCreate((e, block) -> e.insertText(Point.of(block.id(), 0), "created "))
                 .onDestroy((e, block) ->
                         calls.add(e.getBlock(block.id()).orElseThrow().plainText())));

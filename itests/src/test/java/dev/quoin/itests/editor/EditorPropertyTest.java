@@ -171,7 +171,7 @@ class EditorPropertyTest extends EditorCase {
             default ->
                 client.insertElement(
                         block.id(),
-                        client.y(pick(List.of("callout", "image", "mention", "table-row"))),
+                        client.buildElement(pick(List.of("callout", "image", "mention", "table-row"))),
                         pick(List.of(Where.Named.values())));
         }
     }

@@ -28,14 +28,16 @@ class ElementsTest extends EditorCase {
     private static final String ITEM = "accordion-list-item";
 
     private Element item(String heading) {
-        return editor.y(ITEM, editor.y(ITEM + "-heading", Text.of(heading)), editor.y(ITEM + "-content"));
+        return editor.buildElement(
+                ITEM, editor.buildElement(ITEM + "-heading", Text.of(heading)), editor.buildElement(ITEM + "-content"));
     }
 
     /** An accordion of a, b and c as the second block, with the caret in b. */
     private void accordion(Consumer<Editor> then) {
         run("", e -> {
             e.insertBlock(
-                    Block.of("Accordion", e.y("accordion-list", item("a"), item("b"), item("c"))), Placement.DEFAULT);
+                    Block.of("Accordion", e.buildElement("accordion-list", item("a"), item("b"), item("c"))),
+                    Placement.DEFAULT);
             e.setSelection(Range.at(new Point(id(1), NodePath.of(0, 1, 0), 0)));
             then.accept(e);
         });
@@ -47,21 +49,21 @@ class ElementsTest extends EditorCase {
 
     @Test
     void theBuilderFillsInDefaultsAndChecksWhatItIsGiven() {
-        assertThat(open("").y(ITEM).elements())
+        assertThat(open("").buildElement(ITEM).elements())
                 .extracting(Element::type)
                 .containsExactly(ITEM + "-heading", ITEM + "-content");
-        assertThat(editor.y("callout").props()).isEqualTo(Props.of("theme", "default", "nodeType", "block"));
-        refuses("", e -> e.y("nope"), "nope");
-        refuses("", e -> e.y("heading-three", Props.of("level", 7)), "level", "from 3 to 6");
-        refuses("", e -> e.y("callout", Props.of("theme", "loud")), "theme", "loud");
-        refuses("", e -> e.y("table", e.y("callout")), "table", "callout");
-        refuses("", e -> e.y("table-row", Text.of("x")), "holds no text");
-        refuses("", e -> e.y("divider", Text.of("x")), "void");
-        refuses("", e -> e.y("paragraph", e.y("callout")), "cannot hold");
-        refuses("", e -> e.y("callout", Props.of("when", new Object())), "JSON values");
+        assertThat(editor.buildElement("callout").props()).isEqualTo(Props.of("theme", "default", "nodeType", "block"));
+        refuses("", e -> e.buildElement("nope"), "nope");
+        refuses("", e -> e.buildElement("heading-three", Props.of("level", 7)), "level", "from 3 to 6");
+        refuses("", e -> e.buildElement("callout", Props.of("theme", "loud")), "theme", "loud");
+        refuses("", e -> e.buildElement("table", e.buildElement("callout")), "table", "callout");
+        refuses("", e -> e.buildElement("table-row", Text.of("x")), "holds no text");
+        refuses("", e -> e.buildElement("divider", Text.of("x")), "void");
+        refuses("", e -> e.buildElement("paragraph", e.buildElement("callout")), "cannot hold");
+        refuses("", e -> e.buildElement("callout", Props.of("when", new Object())), "JSON values");
         refuses(
                 "",
-                e -> e.insertBlock(Block.of("Callout", e.y("paragraph")), Placement.DEFAULT),
+                e -> e.insertBlock(Block.of("Callout", e.buildElement("paragraph")), Placement.DEFAULT),
                 "needs a \"callout\"");
     }
 
@@ -140,24 +142,30 @@ class ElementsTest extends EditorCase {
     void otherPluginsElementsGoWhereTheyAreInjected() {
         accordion(e -> {
             e.insertText(new Point(id(1), NodePath.of(0, 1, 1), 0), "text");
-            e.insertElement(id(1), e.y("callout", Text.of("note")), Where.path(0, 1, 1, 1));
+            e.insertElement(id(1), e.buildElement("callout", Text.of("note")), Where.path(0, 1, 1, 1));
         });
         assertThat(block(1).get(NodePath.of(0, 1, 1)).elements())
                 .extracting(each -> each.type() + each.plainText())
                 .containsExactly("paragraphtext", "calloutnote");
-        assertThatThrownBy(() -> editor.insertElement(id(1), editor.y("callout"), Where.path(0, 1, 0, 0)))
+        assertThatThrownBy(() -> editor.insertElement(id(1), editor.buildElement("callout"), Where.path(0, 1, 0, 0)))
                 .hasMessageContaining("[0, 1, 0, 0]");
     }
 
     @Test
     void insertsWrapsUpdatesUnwrapsAndRemovesInlineElements() {
         Props url = Props.of("url", "/u");
-        check("a ‸c", e -> e.insertElement(id(0), e.y("link", url, Text.of("b")), Where.SELECTION), "a [b](/u)‸c");
+        check(
+                "a ‸c",
+                e -> e.insertElement(id(0), e.buildElement("link", url, Text.of("b")), Where.SELECTION),
+                "a [b](/u)‸c");
         check(
                 "a ⟦b [c⟧d](/old)",
-                e -> e.insertElement(id(0), e.y("link", url), Where.SELECTION),
+                e -> e.insertElement(id(0), e.buildElement("link", url), Where.SELECTION),
                 "a [b c](/u)[d](/old)");
-        check("a", e -> e.insertElement(id(0), e.y("math-inline", Props.of("latex", "x")), Where.START), "$x$&#97;");
+        check(
+                "a",
+                e -> e.insertElement(id(0), e.buildElement("math-inline", Props.of("latex", "x")), Where.START),
+                "$x$&#97;");
         check(
                 "[a](/1) [b‸c](/2)",
                 e -> execute("updateElement", "'blockId':#0,'type':'link','props':{'url':'/3'},'text':'new'"),

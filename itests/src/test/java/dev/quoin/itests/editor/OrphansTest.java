@@ -89,7 +89,7 @@ class OrphansTest extends EditorCase {
     @Test
     void aNestedElementBecomesAParagraphElementAndSwitchingTabsDoesNotLoseIt() {
         open("").insertBlock("Tabs");
-        editor.insertElement(id(1), editor.y("callout", Text.of("note")), Where.END);
+        editor.insertElement(id(1), editor.buildElement("callout", Text.of("note")), Where.END);
         execute("Tabs.addTabItem", "'blockId':#1");
         host.uninstall("plugins/callout");
         assertThat(editor.getElements(in(1).type("paragraph")))

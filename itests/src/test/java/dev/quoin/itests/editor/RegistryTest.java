@@ -70,8 +70,11 @@ class RegistryTest extends EditorCase {
                         .orElseThrow()
                         .placeholder())
                 .isEqualTo("Say it");
-        assertThat(editor.y("blockquote", editor.y("divider")).elements()).hasSize(1);
-        assertThatThrownBy(() -> editor.y("blockquote", editor.y("callout"))).hasMessageContaining("cannot hold");
+        assertThat(editor.buildElement("blockquote", editor.buildElement("divider"))
+                        .elements())
+                .hasSize(1);
+        assertThatThrownBy(() -> editor.buildElement("blockquote", editor.buildElement("callout")))
+                .hasMessageContaining("cannot hold");
         extension.close();
         editor.typeText("x");
         assertThat(editor.getHTML()).isEqualTo("<blockquote>ax</blockquote>\n");

@@ -115,9 +115,12 @@ class RoundTripPropertyTest extends FormatCase {
         }
         return switch (random.nextInt(12)) {
             case 0 ->
-                builder.y("link", Props.of("url", "/" + text(), "title", random.nextBoolean() ? "" : text()), run);
-            case 1 -> builder.y("mention", Props.of("name", text())).withChildren(List.of(new Text("", run.marks())));
-            case 2 -> builder.y("math-inline", Props.of("latex", "x" + text()));
+                builder.buildElement(
+                        "link", Props.of("url", "/" + text(), "title", random.nextBoolean() ? "" : text()), run);
+            case 1 ->
+                builder.buildElement("mention", Props.of("name", text()))
+                        .withChildren(List.of(new Text("", run.marks())));
+            case 2 -> builder.buildElement("math-inline", Props.of("latex", "x" + text()));
             default -> run;
         };
     }

@@ -87,7 +87,7 @@ public final class Shipped {
                     .get(editor.getEditorValue().size() - 4)
                     .id();
             editor.execute("Tabs.addTabItem", Props.of("blockId", tabs));
-            editor.insertElement(tabs, editor.y("callout", Text.of("Nested note")), Where.END);
+            editor.insertElement(tabs, editor.buildElement("callout", Text.of("Nested note")), Where.END);
             editor.execute("Video.insertVideo", Props.of("props", Props.of("src", "https://example.com/film.mp4")));
             editor.execute("Embed.insertEmbedFromUrl", Props.of("url", "https://vimeo.com/1234"));
             editor.execute(

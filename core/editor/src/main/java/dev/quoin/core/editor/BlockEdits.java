@@ -20,6 +20,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.spi.ElementIds;
+import dev.quoin.core.spi.Guard;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -183,7 +184,8 @@ final class BlockEdits {
                         .map(props -> plugin.spec()
                                 .root()
                                 .create(
-                                        plugin.attempt("returnBehaviour", () -> props.apply(root))
+                                        Guard.of(plugin)
+                                                .attempt("returnBehaviour", () -> props.apply(root))
                                                 .orElse(Props.EMPTY),
                                         List.of())))
                 .orElseGet(() -> Element.of(root.type(), root.props(), List.of()));

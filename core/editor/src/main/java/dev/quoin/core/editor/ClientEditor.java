@@ -220,7 +220,7 @@ final class ClientEditor implements Editor {
     }
 
     @Override
-    public Element y(String type, Props props, Node... children) {
+    public Element buildElement(String type, Props props, Node... children) {
         return client.call(tx -> new Schema(tx).build(type, props, List.of(children)));
     }
 

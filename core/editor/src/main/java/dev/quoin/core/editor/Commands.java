@@ -131,7 +131,7 @@ final class Commands {
     }
 
     private static void elementCommands() {
-        query("y", (editor, args) -> element(editor, args.plain.string("type"), args.plain));
+        query("buildElement", (editor, args) -> element(editor, args.plain.string("type"), args.plain));
         query("insertElement", (editor, args) -> {
             Element element = args.plain.has("element")
                     ? BlockData.element(args.get("element"))
@@ -255,7 +255,7 @@ final class Commands {
         List<Node> children = args.has("children")
                 ? BlockData.nodes(args.values().get("children"))
                 : args.has("text") ? List.of(Text.of(args.string("text"))) : List.of();
-        return editor.y(type, args.object("props"), children.toArray(Node[]::new));
+        return editor.buildElement(type, args.object("props"), children.toArray(Node[]::new));
     }
 
     static Element patch(Element element, Arguments args) {

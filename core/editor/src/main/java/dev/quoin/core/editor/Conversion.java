@@ -9,6 +9,7 @@ import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.core.spi.PlainForm;
 import java.util.List;
 
@@ -41,7 +42,7 @@ final class Conversion {
         Element fresh = fromFragment(plugin, textless ? Inlines.EMPTY : new PlainForm(inline -> true).of(before));
         Props converted = plugin.spec()
                 .convertData()
-                .map(convert -> plugin.call("convertData", () -> convert.apply(before.root())))
+                .map(convert -> Guard.of(plugin).call("convertData", () -> convert.apply(before.root())))
                 .orElse(Props.EMPTY);
         Element root = fresh.withId(before.root().id()).with(converted).with(props);
         Differ.apply(transaction, before, before.withType(type).withValue(List.of(root)));
@@ -53,7 +54,8 @@ final class Conversion {
     Element fromFragment(Registered<PluginSpec> plugin, List<Node> fragment) {
         Props data = plugin.spec()
                 .dataFromFragment()
-                .map(initialize -> plugin.call("initializeDataFromFragment", () -> initialize.apply(fragment)))
+                .map(initialize ->
+                        Guard.of(plugin).call("initializeDataFromFragment", () -> initialize.apply(fragment)))
                 .orElse(Props.EMPTY);
         Block made = Block.of(plugin.spec().type(), blocks.newRoot(plugin).with(data));
         NodePath first = Positions.edge(made, Edge.START).path();

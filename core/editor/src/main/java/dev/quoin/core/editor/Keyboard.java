@@ -10,6 +10,7 @@ import dev.quoin.api.plugin.Hotkey;
 import dev.quoin.api.plugin.MarkSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.spi.Guard;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -93,7 +94,7 @@ final class Keyboard {
             if (update == null) {
                 new Conversion(transaction).convert(block.id(), type, Props.EMPTY);
             } else {
-                Props props = plugin.call("hotkey", () -> update.apply(block.root()));
+                Props props = Guard.of(plugin).call("hotkey", () -> update.apply(block.root()));
                 new BlockEdits(transaction)
                         .update(block.id(), old -> old.withRoot(old.root().with(props)));
             }

@@ -6,6 +6,7 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.registry.RegistrySnapshot;
 import dev.quoin.core.spi.ElementIds;
+import dev.quoin.core.spi.Guard;
 import java.util.HashSet;
 import java.util.function.UnaryOperator;
 
@@ -35,7 +36,8 @@ final class Normalizer {
         if (owner != null && element.is(owner.spec().root().type())) {
             for (UnaryOperator<Element> normalizer : owner.spec().normalizers()) {
                 Element before = normal;
-                normal = owner.attempt("normalizer", () -> normalizer.apply(before))
+                normal = Guard.of(owner)
+                        .attempt("normalizer", () -> normalizer.apply(before))
                         .filter(after -> after.is(before.type()))
                         .map(after -> Schema.versioned(after, owner.spec().root()))
                         .orElse(before);

@@ -7,6 +7,7 @@ import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.plugin.ReturnBehaviour;
+import dev.quoin.core.spi.Guard;
 import java.util.List;
 import java.util.Optional;
 
@@ -83,8 +84,9 @@ final class ReturnKey {
         return transaction
                 .snapshot()
                 .plugin(block.type())
-                .flatMap(plugin -> plugin.attempt(
-                        "startsGroup", () -> plugin.spec().startsGroup().test(block.root())))
+                .flatMap(plugin -> Guard.of(plugin)
+                        .attempt(
+                                "startsGroup", () -> plugin.spec().startsGroup().test(block.root())))
                 .orElse(false);
     }
 

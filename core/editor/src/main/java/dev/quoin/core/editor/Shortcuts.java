@@ -13,6 +13,7 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Shortcut;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.registry.RegistrySnapshot;
+import dev.quoin.core.spi.Guard;
 import java.util.List;
 import java.util.regex.Matcher;
 
@@ -58,7 +59,8 @@ final class Shortcuts {
                 Props props = !plugin.spec().isInline()
                                 && !block.type().equals(plugin.spec().type())
                                 && match.matches()
-                        ? plugin.attempt("shortcut", () -> shortcut.action().apply(match))
+                        ? Guard.of(plugin)
+                                .attempt("shortcut", () -> shortcut.action().apply(match))
                                 .orElse(null)
                         : null;
                 if (props != null) {
@@ -140,7 +142,8 @@ final class Shortcuts {
         for (Registered<PluginSpec> plugin : snapshot.plugins()) {
             for (Shortcut<List<Node>> shortcut : plugin.spec().inlineShortcuts()) {
                 Matcher match = shortcut.pattern().matcher(typed);
-                List<Node> nodes = plugin.attempt(
+                List<Node> nodes = Guard.of(plugin)
+                        .attempt(
                                 "shortcut",
                                 () -> match.find() ? shortcut.action().apply(match) : null)
                         .orElse(null);

@@ -20,6 +20,7 @@ import dev.quoin.api.model.Range;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.registry.Adoption;
 import dev.quoin.core.registry.RegistrySnapshot;
+import dev.quoin.core.spi.Guard;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -142,7 +143,7 @@ final class Transaction {
     <R> R runPlugin(Registered<?> plugin, String task, Function<Editor, R> code) {
         pluginDepth++;
         try {
-            return allOrNothing(self -> plugin.call(task, () -> code.apply(client.editor)));
+            return allOrNothing(self -> Guard.of(plugin).call(task, () -> code.apply(client.editor)));
         } finally {
             pluginDepth--;
         }
@@ -152,7 +153,7 @@ final class Transaction {
     <R> Optional<R> tryPlugin(Registered<?> plugin, String task, Function<Editor, R> code) {
         pluginDepth++;
         try {
-            return plugin.attempt(task, () -> allOrNothing(self -> code.apply(client.editor)));
+            return Guard.of(plugin).attempt(task, () -> allOrNothing(self -> code.apply(client.editor)));
         } finally {
             pluginDepth--;
         }

@@ -8,6 +8,7 @@ import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.core.spi.ElementIds;
+import dev.quoin.core.spi.Guard;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -110,7 +111,7 @@ public final class Adoption {
         }
         Element bare = element.withStoredText(null);
         Optional<String> text =
-                snapshot.owner(element.type()).orElseThrow().attempt("toPlainText", () -> toText.apply(bare));
+                Guard.of(snapshot.owner(element.type()).orElseThrow()).attempt("toPlainText", () -> toText.apply(bare));
         if (text.isEmpty() || text.equals(element.storedText())) {
             return element;
         }

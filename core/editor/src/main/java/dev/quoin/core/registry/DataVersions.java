@@ -5,6 +5,7 @@ import static dev.quoin.api.QuoinException.invalid;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.core.spi.Guard;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +47,7 @@ final class DataVersions {
                 version++) {
             Element old = migrated;
             UnaryOperator<Element> step = spec.migrations().get(version - 1);
-            migrated = snapshot.owner(element.type())
-                    .orElseThrow()
+            migrated = Guard.of(snapshot.owner(element.type()).orElseThrow())
                     .attempt("migration to data version " + (version + 1), () -> checked(old, step.apply(old)))
                     .orElse(null);
             if (migrated == null) {

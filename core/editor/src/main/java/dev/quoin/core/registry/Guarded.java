@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.spi.Guard;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where plugin code is called. */
-record Guarded<S>(S spec, String name, String provider, Faults faults) implements Registered<S> {
+record Guarded<S>(S spec, String name, String provider, Faults faults) implements Registered<S>, Guard {
     @Override
     public <R> R call(String task, Supplier<R> code) {
         try {

@@ -13,6 +13,8 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.ThemeSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Derived;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.core.spi.Provision;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +28,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** The registry at one moment. It does not change once it is published. */
-public final class RegistrySnapshot implements Snapshot {
+public final class RegistrySnapshot implements Snapshot, Derived {
     private final long version;
     private final Faults faults;
     private final Map<String, Registered<PluginSpec>> plugins = new LinkedHashMap<>();
@@ -84,7 +86,7 @@ public final class RegistrySnapshot implements Snapshot {
             Extension extension = (Extension) registration.spec;
             plugins.computeIfPresent(
                     registration.name,
-                    (type, plugin) -> guard(extension, registration)
+                    (type, plugin) -> Guard.of(guard(extension, registration))
                             .attempt("extension", () -> extended(plugin.spec(), extension))
                             .<Registered<PluginSpec>>map(spec -> new Guarded<>(spec, type, plugin.provider(), faults))
                             .orElse(plugin));

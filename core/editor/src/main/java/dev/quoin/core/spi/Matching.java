@@ -67,7 +67,7 @@ public record Matching<S>(List<Registered<S>> candidates, Function<S, Accepts> a
         try {
             var address = new URI(text);
             return candidates.stream()
-                    .filter(candidate -> candidate
+                    .filter(candidate -> Guard.of(candidate)
                             .attempt(
                                     "domains",
                                     () -> accepts.apply(candidate.spec()).matches(address))

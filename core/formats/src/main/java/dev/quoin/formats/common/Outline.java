@@ -3,6 +3,7 @@ package dev.quoin.formats.common;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Guard;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -51,8 +52,9 @@ public final class Outline {
         return snapshot.owner(root.type())
                 .filter(plugin -> plugin.spec().groupRenderer().isPresent()
                         && snapshot.suspension(root).isEmpty())
-                .flatMap(plugin -> plugin.attempt(
-                        "startsGroup", () -> plugin.spec().startsGroup().test(root)))
+                .flatMap(plugin -> Guard.of(plugin)
+                        .attempt(
+                                "startsGroup", () -> plugin.spec().startsGroup().test(root)))
                 .orElse(false);
     }
 

@@ -12,6 +12,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Renderer;
 import dev.quoin.core.spi.ElementIds;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;
@@ -80,8 +81,8 @@ public final class ElementRenderer {
         return place.owner()
                 .spec()
                 .groupRenderer()
-                .flatMap(wrapper ->
-                        place.owner().attempt("group renderer", () -> wrapper.apply(place.element(), Html.CONTENT)))
+                .flatMap(wrapper -> Guard.of(place.owner())
+                        .attempt("group renderer", () -> wrapper.apply(place.element(), Html.CONTENT)))
                 .filter(Trees::hasSlot)
                 .map(html -> Trees.asTag(html, "div"));
     }
@@ -92,12 +93,11 @@ public final class ElementRenderer {
         Element element = place.element();
         Optional<Renderer> forEmail = look.email() ? spec.emailRenderer() : Optional.empty();
         Html html = themeRenderer(place)
-                .flatMap(themed -> look.themeOf(place.block())
-                        .orElseThrow()
+                .flatMap(themed -> Guard.of(look.themeOf(place.block()).orElseThrow())
                         .attempt("renderer", () -> themed.render(element, Html.CONTENT, place)))
                 .or(() -> forEmail.or(spec::renderer)
-                        .map(renderer ->
-                                place.owner().call("renderer", () -> renderer.render(element, Html.CONTENT, place))))
+                        .map(renderer -> Guard.of(place.owner())
+                                .call("renderer", () -> renderer.render(element, Html.CONTENT, place))))
                 .orElse(spec.nodeType().isVoid() ? Html.text(element.plainText()) : Html.CONTENT);
         Tag tag = withPluginAttributes(Trees.asTag(html, place.isInline() ? "span" : "div"), place);
         if (!spec.nodeType().isVoid() && forEmail.isEmpty() && !Trees.hasSlot(tag)) {

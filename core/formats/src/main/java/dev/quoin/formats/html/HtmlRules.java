@@ -12,6 +12,8 @@ import dev.quoin.api.plugin.MarkSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Derived;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.formats.common.Flow;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +42,7 @@ final class HtmlRules {
                 add(
                         elements,
                         rule.tag(),
-                        (element, children, inherited) -> plugin.attempt("HTML deserializer", () -> {
+                        (element, children, inherited) -> Guard.of(plugin).attempt("HTML deserializer", () -> {
                             List<? extends Node> nodes = rule.reader().deserialize(element, List.copyOf(children));
                             return nodes == null ? null : List.<Node>copyOf(nodes);
                         }));
@@ -50,7 +52,8 @@ final class HtmlRules {
                         .forEach(rule -> add(
                                 elements,
                                 rule.tag(),
-                                (element, children, inherited) -> plugin.attempt(
+                                (element, children, inherited) -> Guard.of(plugin)
+                                        .attempt(
                                                 "HTML reader",
                                                 () -> rule.reader().apply(element))
                                         .map(props -> create(spec, props, element, children, inherited))));
@@ -62,7 +65,7 @@ final class HtmlRules {
     }
 
     static HtmlRules of(Snapshot snapshot) {
-        return snapshot.derive(HtmlRules.class, HtmlRules::new);
+        return Derived.from(snapshot).derive(HtmlRules.class, HtmlRules::new);
     }
 
     static List<Node> create(ElementSpec spec, Props props, HtmlElement element, List<Node> children, Props inherited) {
@@ -90,7 +93,7 @@ final class HtmlRules {
             String key = rule.mark().spec().key();
             Optional<Props> value = rule.mark() == answered
                     ? Optional.empty()
-                    : rule.mark().attempt("HTML reader", () -> {
+                    : Guard.of(rule.mark()).attempt("HTML reader", () -> {
                         Object read = rule.reader().apply(element);
                         return read == null ? null : Props.of(key, read);
                     });

@@ -9,6 +9,7 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.ThemeSpec;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.core.spi.Json;
 import dev.quoin.core.spi.PlainForm;
 import dev.quoin.formats.common.Export;
@@ -63,9 +64,9 @@ final class InlineRenderer {
         Html html = Optional.ofNullable(theme)
                 .flatMap(themed -> Optional.ofNullable(
                                 themed.spec().markRenderers().get(key))
-                        .flatMap(renderer ->
-                                themed.attempt("renderer", () -> renderer.apply(marked.value(), Html.CONTENT))))
-                .or(() -> marked.mark()
+                        .flatMap(renderer -> Guard.of(themed)
+                                .attempt("renderer", () -> renderer.apply(marked.value(), Html.CONTENT))))
+                .or(() -> Guard.of(marked.mark())
                         .attempt(
                                 "renderer",
                                 () -> marked.mark().spec().renderer().apply(marked.value(), Html.CONTENT)))

@@ -8,6 +8,7 @@ import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.RenderContext;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.core.spi.PlainForm;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Place;
@@ -125,7 +126,7 @@ final class InlineNodes {
         };
         Optional<Node> own = place.spec()
                 .flatMap(ElementSpec::markdownSerializer)
-                .flatMap(serializer -> place.owner()
+                .flatMap(serializer -> Guard.of(place.owner())
                         .attempt("Markdown serializer", () -> serializer.serialize(inline.element(), content)));
         own = own.filter(node -> Printable.isInline(node, parent.getLastChild()));
         Optional<Html> html = own.isPresent() ? Optional.empty() : render(place);

@@ -7,6 +7,8 @@ import dev.quoin.api.plugin.MarkdownRule;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Derived;
+import dev.quoin.core.spi.Guard;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,11 +43,13 @@ final class MarkdownRules {
     }
 
     static MarkdownRules of(Snapshot snapshot) {
-        return snapshot.derive(MarkdownRules.class, MarkdownRules::new);
+        return Derived.from(snapshot).derive(MarkdownRules.class, MarkdownRules::new);
     }
 
     static Optional<Node> newNode(Registered<MarkSpec> mark) {
-        return mark.spec().markdownNode().flatMap(supplier -> mark.<Node>attempt("Markdown node", supplier::get));
+        return mark.spec()
+                .markdownNode()
+                .flatMap(supplier -> Guard.of(mark).<Node>attempt("Markdown node", supplier::get));
     }
 
     @Nullable
@@ -60,7 +64,7 @@ final class MarkdownRules {
                 type -> readers.stream()
                         .filter(each -> each.rule().nodeClass().isAssignableFrom(type))
                         .toList())) {
-            Optional<Props> props = reader.plugin()
+            Optional<Props> props = Guard.of(reader.plugin())
                     .attempt("Markdown reader", () -> reader.rule().read(node));
             if (props.isPresent()) {
                 return new Match(reader.spec(), props.get());

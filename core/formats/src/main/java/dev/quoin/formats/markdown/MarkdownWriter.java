@@ -1,6 +1,7 @@
 package dev.quoin.formats.markdown;
 
 import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.core.spi.Guard;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;
@@ -54,7 +55,7 @@ public final class MarkdownWriter {
         return place.spec()
                 .flatMap(ElementSpec::markdownSerializer)
                 .flatMap(serializer -> {
-                    Optional<Optional<Node>> answer = place.owner()
+                    Optional<Optional<Node>> answer = Guard.of(place.owner())
                             .attempt(
                                     "Markdown serializer",
                                     () -> Optional.ofNullable(serializer.serialize(place.element(), content)));

@@ -62,7 +62,7 @@ public final class MentionPlugin implements Plugin {
                 .stylesheet(Resource.of(getClass(), "mention.css"))
                 .command(
                         "buildMentionElement",
-                        (editor, arguments) -> editor.y(MENTION.type(), arguments.object("props")))
+                        (editor, arguments) -> editor.buildElement(MENTION.type(), arguments.object("props")))
                 .command(
                         "findMention",
                         (editor, arguments) -> all(editor, arguments)

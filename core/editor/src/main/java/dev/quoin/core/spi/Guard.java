@@ -1,0 +1,24 @@
+package dev.quoin.core.spi;
+
+import dev.quoin.api.registry.Registered;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one way to call a provider's code: {@code Guard.of(plugin).attempt("renderer", () -> ...)}. */
+public interface Guard {
+    static Guard of(Registered<?> registered) {
+        return (Guard) registered;
+    }
+
+    /**
+     * Runs the provider's code. Whatever that throws is logged once, listed with the bundle, and thrown on as a
+     * {@link dev.quoin.api.QuoinException}, which is also how a null result ends.
+     *
+     * @param task what the code does, for the log: "render"
+     */
+    <R> R call(String task, Supplier<R> code);
+
+    /** As {@link #call}, where a failure or a null result gives nothing. */
+    <R> Optional<R> attempt(String task, Supplier<@Nullable R> code);
+}
