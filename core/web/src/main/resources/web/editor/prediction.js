@@ -12,6 +12,7 @@ import { caret, edge, isCaret, sameLine, slice, units } from "./blocks.js";
  * @property {Selection} [select]
  * @property {[number, number]} [shift] A selection as distances from the caret, which holds whatever came of the keys before.
  * @property {(result: any) => void} [resolve]
+ * @property {boolean} [unguessed] Whether the page shows nothing for it.
  */
 
 const graphemes = new Intl.Segmenter();
@@ -43,6 +44,15 @@ export function predict(state, { command, select, shift }, isVerbatim) {
   if (command.keys === "Enter" && selection.focus.path.length === 1 && !isVerbatim(line))
     return split(replace(state, line, ""));
   return command.keys === "Enter" || command.keys === "Shift+Enter" ? replace(state, line, "\n") : state;
+}
+
+/** @param {Intent[]} intents */
+export function typedSinceLastKey(intents) {
+  return intents.reduce((typed, { command }) => {
+    if (typeof command !== "object") return "";
+    if (command.name === "typeText") return typed + command.text;
+    return command.keys === "Backspace" ? typed.slice(0, -1) : "";
+  }, "");
 }
 
 /**

@@ -1,6 +1,6 @@
 import { host } from "../host.js";
 import { closeMenu, moveMenu, openMenu } from "../menu.js";
-import { isCaret, units } from "./blocks.js";
+import { units } from "./blocks.js";
 import { contextsAtCaret, safely, settingsAction } from "./modules.js";
 import { addInline } from "./toolbar.js";
 
@@ -99,12 +99,7 @@ export function attachSuggestions(surface) {
   };
 
   const update = async () => {
-    const { blocks, selection } = sync.shown;
-    const line = blocks.line(selection.focus);
-    const open = typing && line && isCaret(selection) && !host.elements.get(line.type)?.info.verbatim;
-    const [, trigger = "", query = ""] =
-      (open && TRIGGERED.exec(units(line).slice(Math.max(0, selection.focus.offset - 40), selection.focus.offset))) ||
-      [];
+    const [, trigger = "", query = ""] = (typing && TRIGGERED.exec(sync.textBeforeCaret(40))) || [];
     const typed = trigger + query;
     if (typed === offered) return typed ? moveMenu(surface.caretRect()) : undefined;
     offered = typed;

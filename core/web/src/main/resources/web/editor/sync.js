@@ -3,9 +3,9 @@ import { toast, withProgress } from "../dialogs.js";
 import { randomId } from "../dom.js";
 import { host } from "../host.js";
 import { listen } from "../stream.js";
-import { Blocks, caret, edge, sameLine } from "./blocks.js";
+import { Blocks, caret, edge, isCaret, sameLine, units } from "./blocks.js";
 import { mapPoint, reorder } from "./mapping.js";
-import { predict } from "./prediction.js";
+import { predict, typedSinceLastKey } from "./prediction.js";
 
 /** @import {BlockView, Command, ElementView, Json, Selection} from "quoin" */
 /** @import {Intent, State} from "./prediction.js" */
@@ -21,6 +21,16 @@ const DEPENDENTS_MS = 400;
 
 /** @param {ElementView} line */
 const isVerbatim = (line) => host.elements.get(line.type)?.info.verbatim ?? false;
+
+/**
+ * @param {State} state
+ * @param {Intent} intent
+ */
+function guess(state, intent) {
+  const guessed = predict(state, intent, isVerbatim);
+  intent.unguessed = guessed === state;
+  return guessed;
+}
 
 /** @param {unknown} error */
 const isPassing = (error) => error instanceof ApiError && (error.status === 0 || error.status > 500);
@@ -84,6 +94,19 @@ export class Sync extends EventTarget {
     return !host.editable ? "Read only" : this.isSaved ? "Saved" : "Saving…";
   }
 
+  /**
+   * The end of the text before the caret. While a key waits whose effect is not guessed, such as Tab in a table, the
+   * caret is shown in the wrong line, and all that is known is what was typed since.
+   * @param {number} most
+   */
+  textBeforeCaret(most) {
+    if (this.#waiting.some((intent) => intent.unguessed)) return typedSinceLastKey(this.#waiting).slice(-most);
+    const { blocks, selection } = this.shown;
+    const line = blocks.line(selection.focus);
+    const { offset } = selection.focus;
+    return line && isCaret(selection) && !isVerbatim(line) ? units(line).slice(Math.max(0, offset - most), offset) : "";
+  }
+
   /** Resolves to the title. */
   async load() {
     const answer = await call("GET", this.#address());
@@ -121,7 +144,7 @@ export class Sync extends EventTarget {
   /** @param {Intent} intent */
   #add(intent) {
     this.#waiting.push(intent);
-    this.shown = predict(this.shown, intent, isVerbatim);
+    this.shown = guess(this.shown, intent);
     this.#announce(true);
     // What else this event does goes in the same batch, and so the same undo step.
     queueMicrotask(() => this.#work());
@@ -169,7 +192,7 @@ export class Sync extends EventTarget {
     } catch (error) {
       await this.#recover(error, batch, all);
     }
-    this.shown = this.#waiting.reduce((state, intent) => predict(state, intent, isVerbatim), this.confirmed);
+    this.shown = this.#waiting.reduce(guess, this.confirmed);
     this.#announce(batch.length > 0);
   }
 

@@ -131,8 +131,7 @@ class EditingIT extends InBrowser {
         slash(page, "toc");
         page.locator(".q-contents").waitFor();
         page.keyboard().type("\n# Fresh\n");
-        page.locator(".block h1").waitFor();
-        expect(page, () -> page.locator(".status").textContent(), "Saved");
+
         page.keyboard().type(":rocke");
         choose(page, "rocket");
         page.keyboard().type(" @support");
@@ -149,6 +148,18 @@ class EditingIT extends InBrowser {
         expect(page, () -> page.locator(".hljs-keyword").allTextContents(), List.of("def", "pass"));
         expect(page, () -> page.locator(".q-contents a").allTextContents(), List.of("Fresh"));
         assertThat(lines(page)).contains("🚀 @support");
+    }
+
+    @Test
+    void menusOpenAfterKeysThatTheHostHasNotAnswered() {
+        Page page = open("> quoted");
+        addLatency(page, 150);
+        press(page, "End", "Control+Enter");
+        slash(page, "divider");
+        press(page, "Enter");
+        slash(page, "bullet");
+        page.keyboard().type("item");
+        saved(page, "> quoted\n\n---\n\n- item");
     }
 
     @Test

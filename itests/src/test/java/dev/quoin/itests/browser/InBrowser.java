@@ -36,6 +36,9 @@ import org.junit.jupiter.api.io.TempDir;
 public abstract class InBrowser {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("quoin.patience", 30));
 
+    /** Running the tests with some shows up the races that a quick host hides. */
+    private static final int LATENCY = Integer.getInteger("quoin.latency", 0);
+
     protected Server server;
     protected final List<String> errors = new ArrayList<>();
     private final List<BrowserContext> contexts = new ArrayList<>();
@@ -112,6 +115,9 @@ public abstract class InBrowser {
         Page page = context.newPage();
         page.navigate(server.url.replaceFirst("/$", "") + path.replaceFirst("^/api", "") + "#token=" + token);
         page.locator("main > *").first().waitFor();
+        if (LATENCY > 0) {
+            addLatency(page, LATENCY);
+        }
         return page;
     }
 
