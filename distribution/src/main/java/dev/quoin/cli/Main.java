@@ -85,7 +85,7 @@ public final class Main implements CommandLine.IVersionProvider {
                         "showDateTime",
                         "true",
                         "dateTimeFormat",
-                        "yyyy-MM-dd'T'HH:mm:ss")
+                        "yyyy-MM-dd'T'HH:mm:ss.SSSXXX")
                 .forEach((key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
     }
 

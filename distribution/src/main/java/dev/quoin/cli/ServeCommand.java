@@ -25,6 +25,9 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -79,6 +82,8 @@ final class ServeCommand implements Callable<Integer> {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(host), "quoin-stop"));
             URI url = awaitServer(host, address);
             Files.writeString(home.addressFile(), url + "\n");
+            LoggerFactory.getLogger("dev.quoin.host")
+                    .info("Quoin {} is serving {} at {}", Main.version(), home.path(), url);
             System.out.println("Quoin is running in " + home.path() + ". Open " + url + "/#token="
                     + URLEncoder.encode(home.token(), UTF_8).replace("+", "%20"));
             host.join();
@@ -163,11 +168,20 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void stop(Host host) {
+        Logger log = LoggerFactory.getLogger("dev.quoin.host");
+        log.info("Stopping");
         try {
             Files.deleteIfExists(home.addressFile());
-        } catch (IOException e) {
+            // The requests under way finish as this bundle stops, and they need the plugins and the database.
+            for (Bundle bundle : host.context().getBundles()) {
+                if ("dev.quoin.http".equals(bundle.getSymbolicName())) {
+                    bundle.stop();
+                }
+            }
+        } catch (IOException | BundleException | IllegalStateException e) {
             main.report("", e);
         }
         host.close();
+        log.info("Stopped");
     }
 }

@@ -8,6 +8,7 @@ import dev.quoin.api.Subscription;
 import dev.quoin.api.deploy.BundleInfo;
 import dev.quoin.api.deploy.Installer;
 import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.BundleRecords.Entry;
 import dev.quoin.core.spi.BundleRecords.Wanted;
 import dev.quoin.core.spi.Providers;
@@ -137,7 +138,7 @@ final class BundleInstaller implements Installer {
         catalogue.failures.remove(name);
         startThoseThatLackedAnImport();
         rememberProvisions();
-        LOG.info("{} {} {}", update ? "Updated" : "Installed", name, jar.version);
+
         return new Installed(catalogue.describe(name), update);
     }
 
@@ -188,7 +189,7 @@ final class BundleInstaller implements Installer {
         lifecycle.find(name).ifPresent(lifecycle::uninstall);
         providers.forget(name);
         catalogue.failures.remove(name);
-        LOG.info("Uninstalled {}", name);
+
         return impact;
     }
 
@@ -215,6 +216,16 @@ final class BundleInstaller implements Installer {
             wanted.put(wanted.get(name).with(Wanted.ACTIVE, providers.provisions(name)), null);
         }
         return catalogue.describe(name);
+    }
+
+    /** The full name and the version of a bundle, or just the given name if none is installed under it. */
+    Props identify(String shortName) {
+        try {
+            BundleInfo bundle = catalogue.describe(catalogue.resolve(shortName));
+            return Props.of("bundle", bundle.name(), "version", bundle.version());
+        } catch (QuoinException unknown) {
+            return Props.of("bundle", shortName);
+        }
     }
 
     /** Notes which file in the deploy folder a bundle now goes with. */

@@ -46,6 +46,7 @@ public final class DeployComponent {
     private final BundleContext context;
     private final Lifecycle lifecycle;
     private final BundleInstaller installer;
+    private final Installer audited;
     private final @Nullable DeployFolder folder;
     private final List<OptionsFile> options = new ArrayList<>();
     private final Deque<ServiceRegistration<?>> published = new ConcurrentLinkedDeque<>();
@@ -70,6 +71,7 @@ public final class DeployComponent {
                 diagnosis,
                 Duration.ofSeconds(Long.parseLong(Objects.requireNonNullElse(context.getProperty(TIMEOUT), "10"))));
         installer = new BundleInstaller(lifecycle, wanted, providers, diagnosis, limits);
+        audited = new AuditedInstaller(installer, limits);
         String home = context.getProperty("quoin.home");
         folder = home == null
                 ? null
@@ -93,7 +95,7 @@ public final class DeployComponent {
         attempt("start the bundles", installer::boot);
         look(true);
         if (stopping.getCount() > 0) {
-            published.push(context.registerService(Installer.class, installer, null));
+            published.push(context.registerService(Installer.class, audited, null));
             published.push(context.registerService(Ready.class, new Ready() {}, null));
         }
         try {

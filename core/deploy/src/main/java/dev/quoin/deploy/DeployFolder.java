@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
+import dev.quoin.core.spi.Audit;
 import dev.quoin.core.spi.BundleRecords.Entry;
 import dev.quoin.core.spi.BundleRecords.Wanted;
 import java.io.IOException;
@@ -62,6 +63,7 @@ final class DeployFolder {
 
     private final Path folder;
     private final BundleInstaller installer;
+    private final AuditedInstaller audited;
     private final WantedSet wanted;
     private final Limits limits;
     private final Map<String, Watched> files = new TreeMap<>();
@@ -70,6 +72,7 @@ final class DeployFolder {
     DeployFolder(Path folder, BundleInstaller installer, WantedSet wanted, Limits limits) {
         this.folder = folder;
         this.installer = installer;
+        this.audited = new AuditedInstaller(installer, limits);
         this.wanted = wanted;
         this.limits = limits;
     }
@@ -165,12 +168,12 @@ final class DeployFolder {
     }
 
     private boolean deploy(Content content) {
-        try {
+        try (var unused = Audit.actAs("the file " + folder.resolve(content.file()))) {
             BundleJar jar = read(content.file());
             if (!jar.hash().equals(content.hash())) {
                 return false;
             }
-            installer.install(jar, entry -> entry.deployedFrom(content.file(), content.hash()));
+            audited.install(jar, entry -> entry.deployedFrom(content.file(), content.hash()));
             return true;
         } catch (QuoinException | IOException e) {
             LOG.warn("{}: {}", folder.resolve(content.file()), e.getMessage());
@@ -179,9 +182,9 @@ final class DeployFolder {
     }
 
     private void undeploy(Entry entry) {
-        try {
+        try (var unused = Audit.actAs("the removal of " + folder.resolve(entry.deployedFile()))) {
             if (entry.wanted() != Wanted.UNINSTALLED) {
-                installer.uninstall(entry.name());
+                audited.uninstall(entry.name());
             }
         } catch (QuoinException e) {
             if (e.kind() == QuoinException.Kind.UNAVAILABLE) {

@@ -21,15 +21,16 @@ final class Callers {
     private static final String BEARER = "Bearer ";
     private static final Duration SESSION_LIFE = Duration.ofDays(30);
 
-    /** A known caller. The session's hash is empty if it sent the token itself. */
-    record Caller(Role role, String tokenHash, String sessionHash) {}
+    /** A known caller. The name is for the log. The session's hash is empty if it sent the token itself. */
+    record Caller(Role role, String name, String tokenHash, String sessionHash) {}
 
-    final OpenResponses open = new OpenResponses();
+    private final OpenResponses open;
     private final TokenRecords records;
     private final String adminHash;
     private final String cookieName;
 
-    Callers(String adminToken, TokenRecords records) {
+    Callers(String adminToken, TokenRecords records, OpenResponses open) {
+        this.open = open;
         this.records = records;
         this.adminHash = Secrets.hash(adminToken);
         // Cookies ignore ports, so two hosts on one machine need different names.
@@ -62,10 +63,13 @@ final class Callers {
     }
 
     private Optional<Caller> caller(String tokenHash, String sessionHash) {
-        Optional<Role> role = MessageDigest.isEqual(tokenHash.getBytes(UTF_8), adminHash.getBytes(UTF_8))
-                ? Optional.of(Role.ADMIN)
-                : records.find(tokenHash).map(TokenRecords.Token::role);
-        return role.map(known -> new Caller(known, tokenHash, sessionHash));
+        if (MessageDigest.isEqual(tokenHash.getBytes(UTF_8), adminHash.getBytes(UTF_8))) {
+            return Optional.of(new Caller(Role.ADMIN, "the home's token", tokenHash, sessionHash));
+        }
+        return records.find(tokenHash).map(token -> {
+            String name = "token " + token.id() + (token.name().isEmpty() ? "" : " (" + token.name() + ")");
+            return new Caller(token.role(), name, tokenHash, sessionHash);
+        });
     }
 
     /** A browser sends a cookie for images and event streams too, where it cannot send a token. */

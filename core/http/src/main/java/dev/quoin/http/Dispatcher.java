@@ -2,6 +2,7 @@ package dev.quoin.http;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
+import dev.quoin.core.spi.Audit;
 import dev.quoin.core.spi.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
@@ -27,14 +28,24 @@ import org.slf4j.LoggerFactory;
 final class Dispatcher implements Servlet {
     private static final Logger LOG = LoggerFactory.getLogger(Dispatcher.class);
 
+    private static final Logger REQUESTS = LoggerFactory.getLogger("dev.quoin.requests");
+
     private final Access access;
+    private final Traffic traffic;
     private final Callers callers;
     private final Limits limits;
     private final Supplier<List<Route>> routes;
     private final BooleanSupplier ready;
     private @Nullable ServletConfig config;
 
-    Dispatcher(Access access, Callers callers, Limits limits, Supplier<List<Route>> routes, BooleanSupplier ready) {
+    Dispatcher(
+            Access access,
+            Callers callers,
+            Traffic traffic,
+            Limits limits,
+            Supplier<List<Route>> routes,
+            BooleanSupplier ready) {
+        this.traffic = traffic;
         this.access = access;
         this.callers = callers;
         this.limits = limits;
@@ -49,6 +60,32 @@ final class Dispatcher implements Servlet {
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cache-Control", "no-store");
         response.setHeader("Content-Security-Policy", "default-src 'none'; frame-ancestors 'none'");
+        long start = System.nanoTime();
+        if (!traffic.enter()) {
+            response.setHeader("Connection", "close");
+            new Problem(503, "the host is stopping").sendTo(response);
+            return;
+        }
+        try {
+            answer(request, response);
+            if (!request.isAsyncStarted()) {
+                // An answer that is still in the server's buffer would be lost if the host stopped now.
+                response.getOutputStream().close();
+            }
+        } finally {
+            traffic.leave();
+            long nanos = System.nanoTime() - start;
+            traffic.counts.add((Route) request.getAttribute(Route.class.getName()), response.getStatus(), nanos);
+            REQUESTS.debug(
+                    "{} {} {} {} ms",
+                    request.getMethod(),
+                    request.getRequestURI(),
+                    response.getStatus(),
+                    nanos / 1_000_000);
+        }
+    }
+
+    private void answer(HttpServletRequest request, HttpServletResponse response) throws IOException {
         try {
             access.checkOrigin(request);
             dispatch(request, response);
@@ -97,6 +134,7 @@ final class Dispatcher implements Servlet {
     private void handle(
             Route route, HttpServletRequest request, HttpServletResponse response, Map<String, String> variables)
             throws IOException {
+        request.setAttribute(Route.class.getName(), route);
         Callers.Caller caller = route.needsToken() ? callers.identify(request) : null;
         if (caller != null) {
             if (!caller.role().includes(route.role())) {
@@ -105,10 +143,18 @@ final class Dispatcher implements Servlet {
             request.setAttribute(Role.class.getName(), caller.role());
         }
         response.setStatus(route.status());
-        route.handler().handle(new Exchange(request, response, variables, limits));
-        if (caller != null && request.isAsyncStarted()) {
-            callers.open.add(caller, request.getAsyncContext());
+        try (var unused = Audit.actAs(caller == null ? "no token" : caller.name() + " from " + origin(request))) {
+            route.handler().handle(new Exchange(request, response, variables, limits));
         }
+        if (caller != null && request.isAsyncStarted()) {
+            traffic.open.add(caller, request.getAsyncContext());
+        }
+    }
+
+    /** Anyone can send the proxy's header, so it stands beside the true address and not in its place. */
+    private static String origin(HttpServletRequest request) {
+        String forwarded = request.getHeader("X-Forwarded-For");
+        return request.getRemoteAddr() + (forwarded == null ? "" : " for " + forwarded);
     }
 
     private static void refuse(Problem problem, HttpServletRequest request, HttpServletResponse response)

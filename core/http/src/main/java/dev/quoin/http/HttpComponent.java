@@ -10,6 +10,7 @@ import dev.quoin.http.spi.Routes;
 import jakarta.servlet.Servlet;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,22 +25,29 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Publishes the servlet, and gathers the routes of all bundles for it. */
 @Component(
         immediate = true,
         service = {})
 public final class HttpComponent {
+    private static final Logger LOG = LoggerFactory.getLogger(HttpComponent.class);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(20);
     private static final String WHITEBOARD = "osgi.http.whiteboard.servlet.";
 
     private final List<Routes> sources = new CopyOnWriteArrayList<>();
     private final List<Route> own;
+    private final Traffic traffic;
     private final ServiceRegistration<Servlet> published;
 
     @Activate
-    public HttpComponent(BundleContext context, @Reference TokenRecords tokens) throws IOException {
+    public HttpComponent(BundleContext context, @Reference TokenRecords tokens, @Reference Traffic traffic)
+            throws IOException {
+        this.traffic = traffic;
         Path home = Path.of(requireNonNull(context.getProperty("quoin.home"), "the framework property quoin.home"));
-        var callers = new Callers(AdminToken.of(home), tokens);
+        var callers = new Callers(AdminToken.of(home), tokens, traffic.open);
         var access = new Access(
                 Objects.requireNonNullElse(context.getProperty("org.apache.felix.http.host"), ""),
                 Objects.requireNonNullElse(context.getProperty("quoin.http.allowedHosts"), ""));
@@ -54,7 +62,7 @@ public final class HttpComponent {
                         "/api/openapi.json",
                         "This description",
                         exchange -> exchange.sendJson(OpenApi.describe(routes(), version))));
-        own = Stream.of(about, callers.routes(), new TokenRoutes(tokens, callers.open).routes())
+        own = Stream.of(about, callers.routes(), new TokenRoutes(tokens, traffic.open).routes())
                 .flatMap(List::stream)
                 .toList();
         Limits limits = Limits.from(context::getProperty);
@@ -63,6 +71,7 @@ public final class HttpComponent {
                 new Dispatcher(
                         access,
                         callers,
+                        traffic,
                         limits,
                         this::routes,
                         () -> sources.stream().anyMatch(HostRoutes.class::isInstance)),
@@ -89,7 +98,11 @@ public final class HttpComponent {
     }
 
     @Deactivate
-    void deactivate() {
+    void deactivate() throws InterruptedException {
+        int unfinished = traffic.stop(STOP_PATIENCE);
+        if (unfinished > 0) {
+            LOG.warn("Requests that are cut off after {} s: {}", STOP_PATIENCE.toSeconds(), unfinished);
+        }
         published.unregister();
     }
 

@@ -22,6 +22,10 @@ final class OpenResponses {
         }
     }
 
+    int count() {
+        return open.size();
+    }
+
     void end(Predicate<Callers.Caller> whose) {
         for (Open each : List.copyOf(open)) {
             if (whose.test(each.caller) && open.remove(each)) {

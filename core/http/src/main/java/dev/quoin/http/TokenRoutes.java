@@ -3,6 +3,7 @@ package dev.quoin.http;
 import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.Audit;
 import dev.quoin.core.spi.Role;
 import dev.quoin.core.spi.TokenRecords;
 import dev.quoin.http.spi.Exchange;
@@ -11,12 +12,10 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Issues, lists and revokes tokens. */
 final class TokenRoutes {
-    private static final Logger LOG = LoggerFactory.getLogger(TokenRoutes.class);
+
     private static final int ID_LENGTH = 12;
     private static final int LONGEST_NAME = 200;
 
@@ -64,14 +63,18 @@ final class TokenRoutes {
                 name,
                 Instant.ofEpochMilli(System.currentTimeMillis()));
         records.add(token);
-        LOG.info("Issued the {} token {}", token.role(), token.id());
+        audit("issue", token);
         exchange.sendJson(describe(token).with("token", secret));
     }
 
     private void revoke(Exchange exchange) {
         TokenRecords.Token token = records.revoke(exchange.path("id"));
         open.end(caller -> caller.tokenHash().equals(token.hash()));
-        LOG.info("Revoked the {} token {}", token.role(), token.id());
+        audit("revoke", token);
+    }
+
+    private static void audit(String action, TokenRecords.Token token) {
+        Audit.done(action, Props.of("token", token.id(), "role", token.role().toString()));
     }
 
     private static Props describe(TokenRecords.Token token) {

@@ -5,6 +5,7 @@ import static dev.quoin.api.QuoinException.refused;
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;
+import dev.quoin.core.spi.Audit;
 import dev.quoin.core.spi.Json;
 import dev.quoin.core.spi.Role;
 import dev.quoin.http.spi.Exchange;
@@ -47,6 +48,7 @@ final class OptionRoutes {
                 .collect(Collectors.joining(",\n", "{\n", "\n}\n"));
         Files.createDirectories(file.getParent());
         Files.move(Files.writeString(file.resolveSibling("options.new"), text), file, StandardCopyOption.ATOMIC_MOVE);
+        Audit.done("configure", Props.of("type", exchange.path("type")));
         exchange.sendJson(options);
     }
 

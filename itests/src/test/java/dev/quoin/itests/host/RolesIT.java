@@ -26,10 +26,10 @@ class RolesIT extends Served {
         Map<String, String> tokens = ROLES.stream()
                 .collect(Collectors.toMap(role -> role, role -> issue(role).string("token")));
         Props paths = (Props) server.get("/api/openapi.json").expect(200).json().get("paths");
-        paths.filter((path, methods) -> path.startsWith("/api/") && !path.equals("/api/health"))
+        paths.filter((path, methods) -> path.matches("/api/.*|/metrics") && !path.equals("/api/health"))
                 .forEach((path, methods) -> ((Props) methods).forEach((method, operation) -> {
                     String least = String.valueOf(((Props) operation).get("x-role"));
-                    if (path.matches("/api/(bundles|tokens).*") || (method + path).equals("delete/api/drops")) {
+                    if (path.matches("/api/(bundles|tokens|options).*") || (method + path).equals("delete/api/drops")) {
                         assertThat(least).as(path).isEqualTo("admin");
                     } else if (path.matches("/api/(documents|drops|tags|files|search)(/.*)?")) {
                         assertThat(least).as(method + " " + path).isEqualTo(method.equals("get") ? "viewer" : "editor");

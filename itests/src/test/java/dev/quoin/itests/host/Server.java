@@ -176,6 +176,22 @@ public final class Server implements AutoCloseable {
         return ((List<?>) list).stream().map(Props.class::cast).toList();
     }
 
+    /** The value of one series of {@code /metrics}, which is 0 until it is listed. */
+    double metric(String series) {
+        return get("/metrics")
+                .expect(200)
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(series + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(series.length())))
+                .sum();
+    }
+
+    /** Sends SIGTERM, and does not wait. */
+    void terminate() {
+        process.destroy();
+    }
+
     public void kill() {
         process.destroyForcibly().onExit().join();
     }

@@ -10,8 +10,6 @@ import jakarta.servlet.AsyncListener;
 import jakarta.servlet.ServletOutputStream;
 import jakarta.servlet.WriteListener;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +19,9 @@ import org.jspecify.annotations.Nullable;
  * too far behind gets what is queued and is then closed, so that it comes back with its {@code Last-Event-ID}.
  */
 public final class EventStream implements WriteListener, AsyncListener {
-    private static final int MOST_QUEUED_BYTES = 1 << 20;
-
-    private final Queue<byte[]> queue = new ArrayDeque<>();
+    private final Backlog queue = new Backlog();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private long queuedBytes;
+
     private boolean overflowed;
     private boolean unflushed;
     private @Nullable AsyncContext async;
@@ -54,23 +50,20 @@ public final class EventStream implements WriteListener, AsyncListener {
     }
 
     public synchronized void send(String id, String event, Supplier<Props> data) {
-        if (!overflowed) {
+        if (!overflowed && !ended.isDone()) {
             enqueue("id: " + id + "\nevent: " + event + "\ndata: " + Json.write(data.get()) + "\n\n");
         }
     }
 
     /** A comment keeps proxies from closing the stream, and shows whether the listener is still there. */
     public synchronized void keepAlive() {
-        if (queue.isEmpty()) {
+        if (queue.isEmpty() && !ended.isDone()) {
             enqueue(":\n\n");
         }
     }
 
     private void enqueue(String text) {
-        byte[] bytes = text.getBytes(UTF_8);
-        queue.add(bytes);
-        queuedBytes += bytes.length;
-        overflowed |= queuedBytes > MOST_QUEUED_BYTES && queue.size() > 1;
+        overflowed |= !queue.add(text.getBytes(UTF_8));
         onWritePossible();
     }
 
@@ -80,7 +73,7 @@ public final class EventStream implements WriteListener, AsyncListener {
             while (out != null && !ended.isDone() && out.isReady()) {
                 byte[] next = queue.poll();
                 if (next != null) {
-                    queuedBytes -= next.length;
+
                     unflushed = true;
                     out.write(next);
                 } else if (unflushed) {
@@ -98,6 +91,7 @@ public final class EventStream implements WriteListener, AsyncListener {
     }
 
     public synchronized void close() {
+        queue.clear();
         if (ended.complete(true) && async != null) {
             try {
                 async.complete();
