@@ -31,6 +31,13 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
   <profiles>
     <profile>
       <!-- Compares the exported packages with those of the last release, and fails unless their versions tell the truth. -->

@@ -49,6 +49,11 @@
       <destName>dev.quoin.api-${project.version}.jar</destName>
     </file>
     <file>
+      <source>../api/target/dev.quoin.api-sources.jar</source>
+      <outputDirectory>repository/dev/quoin/dev.quoin.api/${project.version}</outputDirectory>
+      <destName>dev.quoin.api-${project.version}-sources.jar</destName>
+    </file>
+    <file>
       <source>../core/editor/pom.xml</source>
       <outputDirectory>repository/dev/quoin/dev.quoin.core/${project.version}</outputDirectory>
       <destName>dev.quoin.core-${project.version}.pom</destName>
@@ -77,6 +82,11 @@
       <source>../core/testkit/target/dev.quoin.testkit.jar</source>
       <outputDirectory>repository/dev/quoin/dev.quoin.testkit/${project.version}</outputDirectory>
       <destName>dev.quoin.testkit-${project.version}.jar</destName>
+    </file>
+    <file>
+      <source>../core/testkit/target/dev.quoin.testkit-sources.jar</source>
+      <outputDirectory>repository/dev/quoin/dev.quoin.testkit/${project.version}</outputDirectory>
+      <destName>dev.quoin.testkit-${project.version}-sources.jar</destName>
     </file>
     <file>
       <source>../plugins/paragraph/pom.xml</source>

@@ -22,42 +22,52 @@ class ExamplesIT extends Served {
     void build(@TempDir Path folder) throws IOException {
         workshop = new Workshop(folder);
         String log = workshop.build(
-                Stream.of("rating", "keystroke", "glossary", "embedding")
+                Stream.of("rating", "progress", "abbreviation", "timeline", "embedding")
                         .map(EXAMPLES::resolve)
                         .toList(),
                 "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:build-classpath",
                 "-Dmdep.outputFile=target/classpath");
-        assertThat(log).contains("RatingPluginTest", "KeystrokePluginTest", "GlossaryPluginTest");
+        assertThat(log)
+                .contains("RatingPluginTest", "ProgressPluginTest", "AbbreviationPluginTest", "TimelinePluginTest");
     }
 
     private static Path jar(String example) {
         return EXAMPLES.resolve(example).resolve("target").resolve(example + ".jar");
     }
 
-    @Test
-    void theRatingHasAFormAndTheKeystrokeAShortcut() throws IOException {
-        server.install(Files.readAllBytes(jar("rating"))).expect(201);
-        server.install(Files.readAllBytes(jar("keystroke"))).expect(201);
-        assertThat(server.plugin("Rating").orElseThrow().toString()).contains("Subject", "Stars");
+    /** Installs an example, runs commands in a new document, and returns its HTML. */
+    private String htmlAfter(String example, String commands) throws IOException {
+        server.install(Files.readAllBytes(jar(example))).expect(201);
         String document = server.create("markdown", "");
-        server.commands(
-                        document,
-                        "{'commands':[{'name':'typeText','text':'[[Esc]]'},{'name':'insertBlock','type':'Rating'}]}")
-                .expect(200);
-        assertThat(server.get(document + "?format=html").text()).contains("<kbd>Esc</kbd>", "★★★☆☆");
+        server.commands(document, "{'commands':[" + commands + "]}").expect(200);
+        return server.get(document + "?format=html").text();
     }
 
     @Test
-    void theGlossaryBringsItsLibrary() throws IOException {
-        server.install(Files.readAllBytes(jar("glossary"))).expect(201);
-        String document = server.create("markdown", "");
-        server.commands(document, "{'commands':[{'name':'insertBlock','type':'Glossary'}]}")
-                .expect(200);
-        String batch = """
-                {'commands':[{'name':'Glossary.define','blockId':'ID','term':'quoin','meaning':'A wedge'},
-                             {'name':'Glossary.lookUp','blockId':'ID','term':'qoin'}]}""".replace("ID", server.blockId(document, 1));
-        assertThat(server.commands(document, batch).expect(200).string("results"))
-                .contains("A wedge");
+    void theRatingHasAForm() throws IOException {
+        assertThat(htmlAfter("rating", "{'name':'insertBlock','type':'Rating'}"))
+                .contains("★★★☆☆");
+        assertThat(server.plugin("Rating").orElseThrow().toString()).contains("Subject", "Stars");
+    }
+
+    @Test
+    void theProgressBarHasAChoiceInItsForm() throws IOException {
+        assertThat(htmlAfter("progress", "{'name':'Progress.insertProgress','props':{'done':4,'mood':'at-risk'}}"))
+                .contains("class=\"progress at-risk\"", "4/10");
+        assertThat(server.plugin("Progress").orElseThrow().toString()).contains("Outlook", "on-track", "at-risk");
+    }
+
+    @Test
+    void theAbbreviationHasAShortcut() throws IOException {
+        assertThat(htmlAfter("abbreviation", "{'name':'typeText','text':'{UN=United Nations}'}"))
+                .contains("<abbr title=\"United Nations\">UN</abbr>");
+    }
+
+    @Test
+    void theTimelineBringsItsLibrary() throws IOException {
+        assertThat(htmlAfter("timeline", """
+                {'name':'insertBlock','type':'Timeline','blockData':{'id':'t'}},
+                {'name':'Timeline.addEvents','blockId':'t','csv':'1450,Type\\n105,Paper'}""")).containsSubsequence("<time", "105", "Paper", "1450", "Type");
     }
 
     @Test
