@@ -85,6 +85,7 @@
         <include>dev.quoin:dev.quoin.store</include>
         <include>dev.quoin:dev.quoin.drops</include>
         <include>com.zaxxer:*</include>
+        <include>org.postgresql:*</include>
         <include>org.xerial:*</include>
       </includes>
     </dependencySet>

@@ -76,6 +76,10 @@ public final class Server implements AutoCloseable {
         this(home, Archive.command(home, "serve", "--port", port));
     }
 
+    public Server(Path home, String database) throws IOException {
+        this(home, Archive.command(home, "serve", "--port", 0, "--database", database));
+    }
+
     Server(Path home, ProcessBuilder serve) throws IOException {
         this.home = home;
         log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
