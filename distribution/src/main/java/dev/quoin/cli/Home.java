@@ -3,8 +3,11 @@ package dev.quoin.cli;
 import static dev.quoin.api.QuoinException.invalid;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,31 @@ final class Home {
                 .orElseGet(() -> Path.of(System.getProperty("user.home"), ".quoin"))
                 .toAbsolutePath()
                 .normalize();
+    }
+
+    /** A new home is its owner's alone, since it holds the documents. */
+    void create() throws IOException {
+        boolean isNew = !Files.exists(path());
+        Files.createDirectories(path().resolve("conf"));
+        Files.createDirectories(path().resolve("deploy"));
+        if (isNew && path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path(), PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    /** Locked by the host while it runs. */
+    Path lockFile() {
+        return path().resolve("lock");
+    }
+
+    /** A host that was killed leaves its address behind, but not its lock. */
+    boolean isInUse() throws IOException {
+        if (!Files.exists(addressFile())) {
+            return false;
+        }
+        try (var lock = FileChannel.open(lockFile(), StandardOpenOption.READ)) {
+            return lock.tryLock(0, Long.MAX_VALUE, true) == null;
+        }
     }
 
     /** Holds the address of the host while it runs. */

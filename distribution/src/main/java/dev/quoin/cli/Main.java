@@ -28,6 +28,8 @@ import picocli.CommandLine.ScopeType;
             ConvertCommand.class,
             PluginsCommand.class,
             TokenCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             NewCommand.class,
             DevCommand.class,
             AssembleCommand.class,

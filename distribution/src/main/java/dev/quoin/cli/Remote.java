@@ -2,6 +2,7 @@ package dev.quoin.cli;
 
 import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.QuoinException.refused;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -9,6 +10,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Props;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.URI;
@@ -61,22 +64,49 @@ final class Remote {
     }
 
     Answer call(String method, String path, byte @Nullable [] body) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(base + path))
-                .header("Authorization", "Bearer " + token)
+        HttpRequest.Builder request = request(path)
                 .timeout(ANSWER_PATIENCE)
                 .method(
                         method,
                         body == null
                                 ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofByteArray(body))
-                .build();
-        HttpResponse<String> response;
+                                : HttpRequest.BodyPublishers.ofByteArray(body));
+        HttpResponse<String> response = send(request, HttpResponse.BodyHandlers.ofString());
+        return answer(response.statusCode(), response.body());
+    }
+
+    /** Sends a body of any length, and waits for as long as the host takes. */
+    void upload(String path, InputStream body) {
+        // A refusal that comes before the body is sent would show only as a broken connection.
+        call("GET", "/api/tokens", null);
+        HttpResponse<String> response = send(
+                request(path).POST(HttpRequest.BodyPublishers.ofInputStream(() -> body)),
+                HttpResponse.BodyHandlers.ofString());
+        answer(response.statusCode(), response.body());
+    }
+
+    void download(String path, OutputStream target) throws IOException {
+        HttpResponse<InputStream> response = send(request(path), HttpResponse.BodyHandlers.ofInputStream());
+        try (InputStream body = response.body()) {
+            if (response.statusCode() != HttpURLConnection.HTTP_OK
+                    || !response.headers().allValues("Content-Type").contains("application/octet-stream")) {
+                throw refusal(response.statusCode(), parse(new String(body.readAllBytes(), UTF_8)));
+            }
+            body.transferTo(target);
+        }
+    }
+
+    private HttpRequest.Builder request(String path) {
+        return HttpRequest.newBuilder(URI.create(base + path)).header("Authorization", "Bearer " + token);
+    }
+
+    private <T> HttpResponse<T> send(HttpRequest.Builder request, HttpResponse.BodyHandler<T> reader) {
         try {
-            response = HttpClient.newBuilder()
+            return HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
                     .connectTimeout(CONNECT_PATIENCE)
                     .build()
-                    .send(request, HttpResponse.BodyHandlers.ofString());
+                    .send(request.build(), reader);
         } catch (IOException e) {
             throw new QuoinException(
                     QuoinException.Kind.UNAVAILABLE,
@@ -87,17 +117,24 @@ final class Remote {
             Thread.currentThread().interrupt();
             throw new QuoinException(QuoinException.Kind.UNAVAILABLE, "interrupted", e);
         }
-        if (response.statusCode() == HttpURLConnection.HTTP_NO_CONTENT) {
-            return new Answer(response.statusCode(), "{}", Props.EMPTY);
+    }
+
+    private Answer answer(int status, String body) {
+        if (status == HttpURLConnection.HTTP_NO_CONTENT) {
+            return new Answer(status, "{}", Props.EMPTY);
         }
-        Object value = parse(response.body());
-        if (value != null && response.statusCode() < HttpURLConnection.HTTP_MULT_CHOICE) {
-            return new Answer(response.statusCode(), response.body(), value);
+        Object value = parse(body);
+        if (value != null && status < HttpURLConnection.HTTP_MULT_CHOICE) {
+            return new Answer(status, body, value);
         }
-        throw refused(
-                value instanceof Props problem && problem.get("detail") instanceof String detail
+        throw refusal(status, value);
+    }
+
+    private QuoinException refusal(int status, @Nullable Object body) {
+        return refused(
+                body instanceof Props problem && problem.get("detail") instanceof String detail
                         ? detail
-                        : base + " answered with status " + response.statusCode() + ", and not as Quoin does");
+                        : base + " answered with status " + status + ", and not as Quoin does");
     }
 
     private static @Nullable Object parse(String json) {

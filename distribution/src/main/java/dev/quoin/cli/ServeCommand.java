@@ -15,7 +15,6 @@ import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -60,7 +59,10 @@ final class ServeCommand implements Callable<Integer> {
             description = "The port; 0 takes a free one. Default: ${DEFAULT-VALUE}.")
     private int port = 8080;
 
-    @Option(names = "--database", paramLabel = "JDBC_URL", description = "Default: jdbc:sqlite:HOME/data/quoin.db.")
+    @Option(
+            names = "--database",
+            paramLabel = "JDBC_URL",
+            description = "Such as jdbc:postgresql://HOST/NAME?user=USER. Default: jdbc:sqlite:HOME/data/quoin.db.")
     private @Nullable String database;
 
     @Override
@@ -70,9 +72,8 @@ final class ServeCommand implements Callable<Integer> {
         }
         main.logAt("info", "warn");
         Main.distribution().checkHas(Distribution.Layer.SERVER);
-        createHome();
-        try (var lock =
-                FileChannel.open(home.path().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        home.create();
+        try (var lock = FileChannel.open(home.lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (lock.tryLock() == null) {
                 throw refused("another host is running in " + home.path());
             }
@@ -89,16 +90,6 @@ final class ServeCommand implements Callable<Integer> {
             host.join();
         }
         return 0;
-    }
-
-    /** A new home is its owner's alone, since it holds the documents. */
-    private void createHome() throws IOException {
-        boolean isNew = !Files.exists(home.path());
-        Files.createDirectories(home.path().resolve("conf"));
-        Files.createDirectories(home.path().resolve("deploy"));
-        if (isNew && home.path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(home.path(), PosixFilePermissions.fromString("rwx------"));
-        }
     }
 
     /** Jetty only logs a failure to listen, so it is tried here first. */
@@ -119,7 +110,7 @@ final class ServeCommand implements Callable<Integer> {
         settings.putIfAbsent("org.apache.felix.http.jetty.sendServerHeader", "false");
         settings.putIfAbsent("ds.log.enabled", Boolean.toString(main.verbose));
         if (database != null) {
-            settings.put("quoin.database", database);
+            settings.put(Settings.DATABASE, database);
         }
         return settings;
     }

@@ -22,10 +22,19 @@ import java.util.stream.Stream;
 
 /** Reads {@code conf/quoin.properties}, whose entries become framework properties. */
 final class Settings {
+    static final String DATABASE = "quoin.database";
+
     private static final String TIMEOUT = "quoin.bundleTimeoutSeconds";
     private static final List<String> KNOWN = Stream.concat(
                     Arrays.stream(Limits.Limit.values()).map(Limits.Limit::setting),
-                    Stream.of(TIMEOUT, Distribution.THEME, "quoin.http.allowedHosts", "quoin.web.embedOrigins"))
+                    Stream.of(
+                            TIMEOUT,
+                            Distribution.THEME,
+                            DATABASE,
+                            "quoin.history.revisions",
+                            "quoin.history.bytes",
+                            "quoin.http.allowedHosts",
+                            "quoin.web.embedOrigins"))
             .toList();
 
     private Settings() {}

@@ -16,77 +16,101 @@ import dev.quoin.core.spi.Provision;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Makes one change to the set of bundles at a time, and records it. */
 final class BundleInstaller implements Installer {
-    private static final Logger LOG = LoggerFactory.getLogger(BundleInstaller.class);
+
     private static final Provision DEFAULT_TYPE = new Provision(Provision.Kind.TYPE, Block.DEFAULT_TYPE);
+
+    private interface Change<T, E extends Exception> {
+        T make() throws E;
+    }
 
     private final Lifecycle lifecycle;
     private final WantedSet wanted;
     private final Providers providers;
     private final Catalogue catalogue;
+    private final Follower follower;
     private final Limits limits;
 
-    BundleInstaller(Lifecycle lifecycle, WantedSet wanted, Providers providers, Diagnosis diagnosis, Limits limits) {
+    /** Changes queue here for the lock of all nodes. The installer's own is free meanwhile, to follow those nodes. */
+    private final Object queue = new Object();
+
+    /** What each bundle provided here at the last look. Nodes that differ in that would otherwise write by turns. */
+    private final Map<String, Set<Provision>> remembered = new ConcurrentHashMap<>();
+
+    BundleInstaller(
+            Lifecycle lifecycle,
+            WantedSet wanted,
+            Providers providers,
+            Diagnosis diagnosis,
+            OptionLayer options,
+            Limits limits) {
         this.lifecycle = lifecycle;
         this.wanted = wanted;
         this.providers = providers;
         this.catalogue = new Catalogue(lifecycle, wanted, providers, diagnosis);
+        this.follower = new Follower(lifecycle, wanted, providers, catalogue, options);
         this.limits = limits;
     }
 
-    /** Makes the framework, with whatever its launcher or container put there, match the records. */
     synchronized void boot() {
-        // The registry hears of every type first, so that one whose bundle starts late or never is not missing.
-        for (Entry entry : wanted.all()) {
-            if (entry.wanted() != Wanted.UNINSTALLED
-                    && (entry.hasJar() || lifecycle.find(entry.name()).isPresent())) {
-                providers.expect(entry.name(), entry.provisions());
-            } else {
-                providers.retire(entry.provisions());
-            }
-        }
-        wanted.all().forEach(this::restore);
-        for (Bundle bundle : lifecycle.bundles()) {
-            String name = bundle.getSymbolicName();
-            if (!catalogue.isHost(name) && wanted.is(name, Wanted.ACTIVE)) {
-                startOrNote(bundle);
-            }
-        }
-        rememberProvisions();
+        follower.boot();
     }
 
-    private void restore(Entry entry) {
-        try {
-            if (entry.wanted() == Wanted.UNINSTALLED) {
-                lifecycle.find(entry.name()).ifPresent(lifecycle::uninstall);
-            } else if (entry.hasJar()) {
-                lifecycle.put(entry.name(), wanted.records.jar(entry.name()));
-            } else if (entry.wanted() == Wanted.STOPPED) {
-                lifecycle.find(entry.name()).ifPresent(lifecycle::stop);
+    synchronized void follow() {
+        follower.follow();
+    }
+
+    /** Makes a change on top of all that other nodes have made, while they make none. */
+    private <T, E extends Exception> T exclusively(Change<T, E> change) throws E {
+        if (Thread.holdsLock(this)) {
+            return change.make();
+        }
+        synchronized (queue) {
+            try (Subscription unused = wanted.records.lock()) {
+                synchronized (this) {
+                    follower.follow();
+                    return change.make();
+                }
             }
-        } catch (QuoinException e) {
-            note(entry.name(), e);
         }
     }
 
     /** Records what the running bundles provide, since a bundle may register a type at any time. */
-    synchronized void rememberProvisions() {
+    void rememberProvisions() {
+        if (!unrecorded().isEmpty()) {
+            exclusively(() -> {
+                unrecorded().forEach((name, provisions) -> {
+                    wanted.put(wanted.get(name).with(Wanted.ACTIVE, provisions), null);
+                    remembered.put(name, provisions);
+                });
+                return true;
+            });
+        }
+    }
+
+    private synchronized Map<String, Set<Provision>> unrecorded() {
+        Map<String, Set<Provision>> unrecorded = new LinkedHashMap<>();
         for (Bundle bundle : lifecycle.bundles()) {
             String name = bundle.getSymbolicName();
             Set<Provision> provisions = providers.provisions(name);
-            if (bundle.getState() == Bundle.ACTIVE && !provisions.isEmpty()) {
-                wanted.put(wanted.get(name).with(Wanted.ACTIVE, provisions), null);
+            Entry entry = wanted.get(name);
+            boolean recorded = entry.wanted() == Wanted.ACTIVE
+                    && (provisions.equals(entry.provisions()) || provisions.equals(remembered.get(name)));
+            if (bundle.getState() == Bundle.ACTIVE && !provisions.isEmpty() && !recorded) {
+                unrecorded.put(name, provisions);
             }
         }
+        return unrecorded;
     }
 
     @Override
@@ -99,7 +123,11 @@ final class BundleInstaller implements Installer {
         return install(BundleJar.read(jar, limits), entry -> entry);
     }
 
-    synchronized Installed install(BundleJar jar, UnaryOperator<Entry> origin) throws IOException {
+    Installed install(BundleJar jar, UnaryOperator<Entry> origin) throws IOException {
+        return exclusively(() -> installNow(jar, origin));
+    }
+
+    private Installed installNow(BundleJar jar, UnaryOperator<Entry> origin) throws IOException {
         String name = jar.name;
         if (catalogue.isHost(name)) {
             throw refused(name + " is a part of the host, and cannot be replaced while it runs");
@@ -130,13 +158,13 @@ final class BundleInstaller implements Installer {
                     jar.bytes);
         } catch (QuoinException e) {
             rollBack(name, previous, wasRunning, provided);
-            dependents.forEach(this::startOrNote);
+            dependents.forEach(follower::startOrNote);
             throw new QuoinException(e.kind(), name + " " + jar.version + " was not installed: " + e.getMessage(), e);
         } finally {
             updates.forEach(Subscription::close);
         }
         catalogue.failures.remove(name);
-        startThoseThatLackedAnImport();
+        follower.startThoseThatLackedAnImport();
         rememberProvisions();
 
         return new Installed(catalogue.describe(name), update);
@@ -159,16 +187,7 @@ final class BundleInstaller implements Installer {
         Bundle restored = lifecycle.put(name, previous);
         providers.expectOnly(name, provided);
         if (wasRunning) {
-            startOrNote(restored);
-        }
-    }
-
-    private void startThoseThatLackedAnImport() {
-        for (Bundle bundle : lifecycle.bundles()) {
-            String name = bundle.getSymbolicName();
-            if (bundle.getState() == Bundle.INSTALLED && wanted.is(name, Wanted.ACTIVE) && !catalogue.isHost(name)) {
-                startOrNote(bundle);
-            }
+            follower.startOrNote(restored);
         }
     }
 
@@ -178,14 +197,22 @@ final class BundleInstaller implements Installer {
     }
 
     @Override
-    public synchronized Impact uninstall(String shortName) {
-        String name = removable(shortName, "uninstalled");
+    public Impact uninstall(String shortName) {
+        return exclusively(() -> uninstallNow(removable(shortName, "uninstalled")));
+    }
+
+    private Impact uninstallNow(String name) {
         Impact impact = impact(name);
         wanted.put(
                 wanted.get(name)
                         .with(Wanted.UNINSTALLED, providers.provisions(name))
                         .withJar(false),
                 null);
+        if (wanted.records.isShared()) {
+            // While the bundle stops, its types would count as suspended, and other nodes' orphans would be turned
+            // back.
+            providers.forget(name);
+        }
         lifecycle.find(name).ifPresent(lifecycle::uninstall);
         providers.forget(name);
         catalogue.failures.remove(name);
@@ -194,8 +221,11 @@ final class BundleInstaller implements Installer {
     }
 
     @Override
-    public synchronized BundleInfo stop(String shortName) {
-        String name = removable(shortName, "stopped");
+    public BundleInfo stop(String shortName) {
+        return exclusively(() -> stopNow(removable(shortName, "stopped")));
+    }
+
+    private BundleInfo stopNow(String name) {
         Set<Provision> provisions = providers.provisions(name);
         wanted.put(wanted.get(name).with(Wanted.STOPPED, provisions), null);
         lifecycle.find(name).ifPresent(lifecycle::stop);
@@ -203,8 +233,11 @@ final class BundleInstaller implements Installer {
     }
 
     @Override
-    public synchronized BundleInfo start(String shortName) {
-        String name = catalogue.resolve(shortName);
+    public BundleInfo start(String shortName) {
+        return exclusively(() -> startNow(catalogue.resolve(shortName)));
+    }
+
+    private BundleInfo startNow(String name) {
         if (!catalogue.isHost(name)) {
             try {
                 lifecycle.start(lifecycle.find(name).orElseGet(() -> lifecycle.put(name, wanted.records.jar(name))));
@@ -229,8 +262,13 @@ final class BundleInstaller implements Installer {
     }
 
     /** Notes which file in the deploy folder a bundle now goes with. */
-    synchronized void link(String name, String file, String hash) {
-        wanted.put(wanted.get(name).deployedFrom(file, hash), null);
+    void link(String name, String file, String hash) {
+        if (!wanted.get(name).equals(wanted.get(name).deployedFrom(file, hash))) {
+            exclusively(() -> {
+                wanted.put(wanted.get(name).deployedFrom(file, hash), null);
+                return true;
+            });
+        }
     }
 
     private String removable(String shortName, String verb) {
@@ -263,20 +301,5 @@ final class BundleInstaller implements Installer {
         return wanted.get(name).hasJar()
                 ? wanted.records.jar(name)
                 : BundleJar.copyOf(lifecycle.find(name).orElseThrow());
-    }
-
-    private void startOrNote(Bundle bundle) {
-        try {
-            lifecycle.start(bundle);
-            catalogue.failures.remove(bundle.getSymbolicName());
-        } catch (QuoinException e) {
-            note(bundle.getSymbolicName(), e);
-        }
-    }
-
-    private void note(String name, QuoinException failure) {
-        if (!failure.getMessage().equals(catalogue.failures.put(name, failure.getMessage()))) {
-            LOG.warn("{} did not start: {}", name, failure.getMessage());
-        }
     }
 }

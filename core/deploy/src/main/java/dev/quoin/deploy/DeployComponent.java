@@ -1,6 +1,7 @@
 package dev.quoin.deploy;
 
 import dev.quoin.api.Limits;
+import dev.quoin.api.Subscription;
 import dev.quoin.api.deploy.Installer;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.core.spi.BundleRecords;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -36,7 +37,7 @@ import org.slf4j.LoggerFactory;
         service = {})
 public final class DeployComponent {
     private static final Logger LOG = LoggerFactory.getLogger(DeployComponent.class);
-    private static final long POLL_MILLIS = 300;
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
     private static final String TIMEOUT = "quoin.bundleTimeoutSeconds";
 
     private interface Chore {
@@ -51,7 +52,10 @@ public final class DeployComponent {
     private final List<OptionsFile> options = new ArrayList<>();
     private final Deque<ServiceRegistration<?>> published = new ConcurrentLinkedDeque<>();
     private final Map<String, String> complaints = new HashMap<>();
-    private final CountDownLatch stopping = new CountDownLatch(1);
+    private final OptionLayer storedOptions;
+    private final Subscription hearing;
+    private final Semaphore news = new Semaphore(0);
+    private volatile boolean stopping;
     private final Thread thread = Lifecycle.daemon(this::run, "quoin-deploy");
 
     @Activate
@@ -70,10 +74,12 @@ public final class DeployComponent {
                 context,
                 diagnosis,
                 Duration.ofSeconds(Long.parseLong(Objects.requireNonNullElse(context.getProperty(TIMEOUT), "10"))));
-        installer = new BundleInstaller(lifecycle, wanted, providers, diagnosis, limits);
+        storedOptions = new OptionLayer(context, registry, "The plugin console", Integer.MAX_VALUE);
+        installer = new BundleInstaller(lifecycle, wanted, providers, diagnosis, storedOptions, limits);
+        hearing = records.whenChanged(news::release);
         audited = new AuditedInstaller(installer, limits);
         String home = context.getProperty("quoin.home");
-        folder = home == null
+        folder = home == null || "false".equals(context.getProperty("quoin.deployFolder"))
                 ? null
                 : new DeployFolder(Files.createDirectories(Path.of(home, "deploy")), installer, wanted, limits);
         String conf = home == null
@@ -81,10 +87,10 @@ public final class DeployComponent {
                 : Path.of(home, "conf").toString();
         String defaults = context.getProperty("quoin.defaultOptions");
         if (defaults != null) {
-            options.add(new OptionsFile(context, registry, Path.of(defaults), Integer.MAX_VALUE - 1));
+            options.add(new OptionsFile(context, registry, Path.of(defaults), Integer.MAX_VALUE - 2));
         }
         if (conf != null) {
-            options.add(new OptionsFile(context, registry, Path.of(conf, "options.json"), Integer.MAX_VALUE));
+            options.add(new OptionsFile(context, registry, Path.of(conf, "options.json"), Integer.MAX_VALUE - 1));
         }
         // Starting bundles from inside an activation would hold the locks of Declarative Services while their code
         // runs.
@@ -92,15 +98,25 @@ public final class DeployComponent {
     }
 
     private void run() {
-        attempt("start the bundles", installer::boot);
-        look(true);
-        if (stopping.getCount() > 0) {
-            published.push(context.registerService(Installer.class, audited, null));
-            published.push(context.registerService(Ready.class, new Ready() {}, null));
-        }
         try {
-            while (!stopping.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                look(false);
+            while (!stopping && !attempt("start the bundles", installer::boot)) {
+                TimeUnit.NANOSECONDS.sleep(POLL_NANOS);
+            }
+            look(true);
+            if (!stopping) {
+                published.push(context.registerService(Installer.class, audited, null));
+                published.push(context.registerService(Ready.class, new Ready() {}, null));
+            }
+            long nextLook = System.nanoTime() + POLL_NANOS;
+            while (!stopping) {
+                if (news.tryAcquire(nextLook - System.nanoTime(), TimeUnit.NANOSECONDS) && !stopping) {
+                    news.drainPermits();
+                    attempt("follow the set of bundles", installer::follow);
+                }
+                if (System.nanoTime() - nextLook >= 0 && !stopping) {
+                    look(false);
+                    nextLook = System.nanoTime() + POLL_NANOS;
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -111,31 +127,38 @@ public final class DeployComponent {
         DeployFolder jars = folder;
         if (jars != null) {
             attempt("follow the deploy folder", () -> jars.look(booting));
+        }
+        if (jars != null || booting) {
             attempt("record the bundles", installer::rememberProvisions);
         }
         options.forEach(file -> attempt("read " + file.path(), file::look));
     }
 
     /** A failure must not end the polling, nor fill the log with one line for each look. */
-    private void attempt(String task, Chore chore) {
+    private boolean attempt(String task, Chore chore) {
         try {
             chore.run();
             complaints.remove(task);
+            return true;
         } catch (IOException | RuntimeException e) {
-            if (stopping.getCount() > 0 && !e.toString().equals(complaints.put(task, e.toString()))) {
+            if (!stopping && !e.toString().equals(complaints.put(task, e.toString()))) {
                 LOG.warn("Cannot {}: {}", task, e.toString());
             }
+            return false;
         }
     }
 
     @Deactivate
     void deactivate() throws InterruptedException {
-        stopping.countDown();
+        stopping = true;
+        hearing.close();
+        news.release();
         thread.join(TimeUnit.SECONDS.toMillis(2));
         while (!published.isEmpty()) {
             published.pop().unregister();
         }
         lifecycle.close();
         options.forEach(OptionsFile::withdraw);
+        storedOptions.withdraw();
     }
 }

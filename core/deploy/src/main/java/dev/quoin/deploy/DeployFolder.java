@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
+import dev.quoin.api.model.Ids;
 import dev.quoin.core.spi.Audit;
 import dev.quoin.core.spi.BundleRecords.Entry;
 import dev.quoin.core.spi.BundleRecords.Wanted;
@@ -52,6 +53,7 @@ final class DeployFolder {
         int looks;
         boolean read;
         boolean refused;
+        boolean actedOn;
 
         @Nullable
         Content content;
@@ -69,12 +71,29 @@ final class DeployFolder {
     private final Map<String, Watched> files = new TreeMap<>();
     private final Map<String, Integer> absences = new HashMap<>();
 
-    DeployFolder(Path folder, BundleInstaller installer, WantedSet wanted, Limits limits) {
+    /** Begins the names of this folder's files in the records, where other nodes have folders too. */
+    private final String prefix;
+
+    DeployFolder(Path folder, BundleInstaller installer, WantedSet wanted, Limits limits) throws IOException {
+        this.prefix = wanted.records.isShared() ? identity(folder) + "/" : "";
         this.folder = folder;
         this.installer = installer;
         this.audited = new AuditedInstaller(installer, limits);
         this.wanted = wanted;
         this.limits = limits;
+    }
+
+    private static String identity(Path folder) throws IOException {
+        Path file = folder.resolve(".id");
+        if (!Files.exists(file) || Files.size(file) == 0) {
+            Files.writeString(file, Ids.next());
+        }
+        return Files.readString(file).strip();
+    }
+
+    /** The file in this folder that a bundle came from, or empty. */
+    private String fileOf(Entry entry) {
+        return entry.deployedFile().startsWith(prefix) ? entry.deployedFile().substring(prefix.length()) : "";
     }
 
     /** Acts on what has changed. On {@code booting} there is no earlier look to wait out. */
@@ -97,7 +116,7 @@ final class DeployFolder {
         boolean copying =
                 files.values().stream().anyMatch(file -> file.content == null && file.looks < LOOKS_FOR_A_STALLED_COPY);
         for (Entry entry : wanted.all()) {
-            if (entry.deployedFile().isEmpty() || newest.containsKey(entry.name()) || isBeingWritten(entry)) {
+            if (fileOf(entry).isEmpty() || newest.containsKey(entry.name()) || isBeingWritten(entry)) {
                 absences.remove(entry.name());
             } else if (booting
                     || (absences.merge(entry.name(), 1, Integer::sum) >= LOOKS_BEFORE_UNINSTALL && !copying)) {
@@ -155,12 +174,20 @@ final class DeployFolder {
         for (Content content : contents) {
             Entry entry = wanted.get(content.name());
             Watched file = requireNonNull(files.get(content.file()));
+            // Two nodes with different files of one bundle must not install them by turns.
+            boolean othersFile = !entry.deployedFile().startsWith(prefix)
+                    && !entry.deployedFile().isEmpty();
             if (content.hash().equals(entry.deployedHash())) {
-                installer.link(content.name(), content.file(), content.hash());
+                file.actedOn = true;
+                if (!othersFile) {
+                    installer.link(content.name(), prefix + content.file(), content.hash());
+                }
             } else if (!file.refused
+                    && !(othersFile && file.actedOn)
                     && !isBeingWritten(entry)
                     && files.values().stream().allMatch(other -> other.read || other.looks > 1)) {
                 file.refused = !deploy(content);
+                file.actedOn |= !file.refused;
                 installed |= !file.refused;
             }
         }
@@ -173,7 +200,7 @@ final class DeployFolder {
             if (!jar.hash().equals(content.hash())) {
                 return false;
             }
-            audited.install(jar, entry -> entry.deployedFrom(content.file(), content.hash()));
+            audited.install(jar, entry -> entry.deployedFrom(prefix + content.file(), content.hash()));
             return true;
         } catch (QuoinException | IOException e) {
             LOG.warn("{}: {}", folder.resolve(content.file()), e.getMessage());
@@ -182,7 +209,7 @@ final class DeployFolder {
     }
 
     private void undeploy(Entry entry) {
-        try (var unused = Audit.actAs("the removal of " + folder.resolve(entry.deployedFile()))) {
+        try (var unused = Audit.actAs("the removal of " + folder.resolve(fileOf(entry)))) {
             if (entry.wanted() != Wanted.UNINSTALLED) {
                 audited.uninstall(entry.name());
             }
@@ -190,13 +217,13 @@ final class DeployFolder {
             if (e.kind() == QuoinException.Kind.UNAVAILABLE) {
                 throw e;
             }
-            LOG.warn("{} was removed, but {}", folder.resolve(entry.deployedFile()), e.getMessage());
+            LOG.warn("{} was removed, but {}", folder.resolve(fileOf(entry)), e.getMessage());
         }
         installer.link(entry.name(), "", "");
     }
 
     private boolean isBeingWritten(Entry entry) {
-        Watched file = files.get(entry.deployedFile());
+        Watched file = files.get(fileOf(entry));
         return file != null && file.content == null;
     }
 

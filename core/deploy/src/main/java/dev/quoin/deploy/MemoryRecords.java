@@ -1,8 +1,10 @@
 package dev.quoin.deploy;
 
 import static dev.quoin.api.QuoinException.notFound;
+import static dev.quoin.api.QuoinException.refused;
 
 import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.BundleRecords;
 import dev.quoin.core.spi.Provision;
 import java.util.LinkedHashMap;
@@ -26,6 +28,7 @@ public final class MemoryRecords implements BundleRecords {
     private final Map<String, byte[]> jars = new ConcurrentHashMap<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final @Nullable ServiceRegistration<?> published;
+    private long version;
 
     @Activate
     public MemoryRecords(BundleContext context) {
@@ -42,18 +45,24 @@ public final class MemoryRecords implements BundleRecords {
     }
 
     @Override
-    public synchronized List<Entry> all() {
-        return List.copyOf(entries.values());
+    public synchronized State read() {
+        return new State(version, List.copyOf(entries.values()), Props.EMPTY);
     }
 
     @Override
-    public synchronized void put(Entry entry, byte @Nullable [] jar) {
+    public void setOptions(String pluginType, Props options) {
+        throw refused("this host has nowhere to keep options");
+    }
+
+    @Override
+    public synchronized long put(Entry entry, byte @Nullable [] jar) {
         entries.put(entry.name(), entry);
         if (!entry.hasJar()) {
             jars.remove(entry.name());
         } else if (jar != null) {
             jars.put(entry.name(), jar);
         }
+        return ++version;
     }
 
     @Override

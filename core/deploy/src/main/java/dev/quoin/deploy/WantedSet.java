@@ -1,5 +1,6 @@
 package dev.quoin.deploy;
 
+import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.BundleRecords;
 import dev.quoin.core.spi.BundleRecords.Entry;
 import dev.quoin.core.spi.BundleRecords.Wanted;
@@ -8,14 +9,39 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The bundle records, read once and written through. */
+/** This node's copy of the bundle records, which is written through. */
 final class WantedSet {
     final BundleRecords records;
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private long version;
+    private Props options = Props.EMPTY;
 
     WantedSet(BundleRecords records) {
         this.records = records;
-        records.all().forEach(entry -> entries.put(entry.name(), entry));
+    }
+
+    /** Reads the records again. Returns the entries that have changed, as they were before. */
+    List<Entry> reload() {
+        BundleRecords.State state = records.read();
+        synchronized (this) {
+            List<Entry> outdated = state.entries().stream()
+                    .filter(entry -> !entry.equals(get(entry.name())))
+                    .map(entry -> get(entry.name()))
+                    .toList();
+            entries.clear();
+            state.entries().forEach(entry -> entries.put(entry.name(), entry));
+            version = state.version();
+            options = state.options();
+            return outdated;
+        }
+    }
+
+    synchronized long version() {
+        return version;
+    }
+
+    synchronized Props options() {
+        return options;
     }
 
     synchronized List<Entry> all() {
@@ -33,8 +59,13 @@ final class WantedSet {
 
     synchronized void put(Entry entry, byte @Nullable [] jar) {
         if (jar != null || !entry.equals(entries.get(entry.name()))) {
-            records.put(entry, jar);
+            long written = records.put(entry, jar);
             entries.put(entry.name(), entry);
+            if (written == version + 1) {
+                // The change is this node's own, so its edits need not wait for the rest of it.
+                version = written;
+                records.reached(written, BundleRecords.Stage.RUNNING);
+            }
         }
     }
 }

@@ -39,6 +39,7 @@ public final class DropsComponent {
     private final List<Subscription> running;
     private final SynchronousBundleListener bundleListener = this::dropListenersOfStopped;
     private final AtomicBoolean due = new AtomicBoolean();
+    private final AtomicBoolean newsDue = new AtomicBoolean();
     private final ScheduledExecutorService timer = new ScheduledThreadPoolExecutor(
             1, task -> new Thread(task, "quoin-drops"), new ThreadPoolExecutor.DiscardPolicy());
 
@@ -60,6 +61,7 @@ public final class DropsComponent {
         running = List.of(
                 registry.watch(snapshot -> types.announce()),
                 records.whenStale(this::catchUpSoon),
+                records.whenChangedElsewhere(this::hearSoon),
                 context.registerService(Tags.class, new TagService(journal), null)::unregister,
                 context.registerService(Drops.class, drops, null)::unregister);
         // The host may have ended between an edit and its drop's update.
@@ -82,6 +84,16 @@ public final class DropsComponent {
                     },
                     CATCH_UP_MILLIS,
                     TimeUnit.MILLISECONDS);
+        }
+    }
+
+    /** If the database is away, its return brings another call. */
+    private void hearSoon() {
+        if (newsDue.compareAndSet(false, true)) {
+            timer.execute(() -> {
+                newsDue.set(false);
+                journal.hearOtherNodes();
+            });
         }
     }
 

@@ -1,13 +1,16 @@
 package dev.quoin.drops;
 
 import dev.quoin.api.Subscription;
+import dev.quoin.api.drops.DropEvent;
 import dev.quoin.core.spi.DropRecords;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -35,8 +38,12 @@ final class Journal {
     private final AtomicBoolean delivering = new AtomicBoolean();
     private final Object order = new Object();
 
+    /** The last transaction of any node's whose events were queued here. */
+    private long heard;
+
     Journal(DropRecords records) {
         this.records = records;
+        this.heard = records.read(DropRecords.Rows::lastEvents);
     }
 
     <T> T read(Function<DropRecords.Rows, T> work) {
@@ -47,11 +54,42 @@ final class Journal {
         T result;
         synchronized (order) {
             List<Object> events = new ArrayList<>();
-            result = records.write(rows -> work.run(rows, events));
+            var last = new AtomicLong(heard);
+            result = records.write(rows -> {
+                T answer = work.run(rows, events);
+                if (records.isShared() && !events.isEmpty()) {
+                    List<Object> earlier = fromOtherNodes(rows);
+                    rows.addEvents(events.stream().map(EventData::of).toList());
+                    events.addAll(0, earlier);
+                    last.set(rows.lastEvents());
+                }
+                return answer;
+            });
+            heard = last.get();
             committed.addAll(events);
         }
         deliver();
         return result;
+    }
+
+    /** Tells listeners of what other nodes have committed. */
+    void hearOtherNodes() {
+        synchronized (order) {
+            Map.Entry<Long, List<Object>> news =
+                    records.read(rows -> Map.entry(rows.lastEvents(), fromOtherNodes(rows)));
+            heard = news.getKey();
+            committed.addAll(news.getValue());
+        }
+        deliver();
+    }
+
+    /** Where events were missed, those of a load of nothing and of the tags make listeners look again. */
+    private List<Object> fromOtherNodes(DropRecords.Rows rows) {
+        return rows.eventsAfter(heard)
+                .map(events -> events.stream()
+                        .flatMap(data -> EventData.event(data).stream())
+                        .toList())
+                .orElseGet(() -> List.of(new DropEvent.Load(List.of()), new TagService.TagsChanged()));
     }
 
     /** Queues an event that no transaction caused, for the next {@link #deliver}. */

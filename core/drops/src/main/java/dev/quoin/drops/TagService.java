@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 final class TagService implements Tags {
     private static final int LONGEST_LABEL = 100;
 
-    private record Changed() {}
+    record TagsChanged() {}
 
     private final Journal journal;
 
@@ -60,14 +60,14 @@ final class TagService implements Tags {
                 events.add(new DropEvent.Update(before, after, changes));
             });
             rows.removeTag(id);
-            events.add(new Changed());
+            events.add(new TagsChanged());
             return tag;
         });
     }
 
     @Override
     public Subscription watch(Consumer<List<DropTag>> listener) {
-        return journal.watch(Changed.class::isInstance, this::getAll, listener);
+        return journal.watch(TagsChanged.class::isInstance, this::getAll, listener);
     }
 
     private static DropTag put(
@@ -78,7 +78,7 @@ final class TagService implements Tags {
         }
         var tag = new DropRecords.StoredTag(id, label.strip(), color);
         rows.putTag(tag);
-        events.add(new Changed());
+        events.add(new TagsChanged());
         return tag;
     }
 }

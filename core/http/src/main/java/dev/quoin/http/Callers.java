@@ -2,6 +2,7 @@ package dev.quoin.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.Role;
 import dev.quoin.core.spi.TokenRecords;
@@ -29,12 +30,12 @@ final class Callers {
     private final String adminHash;
     private final String cookieName;
 
-    Callers(String adminToken, TokenRecords records, OpenResponses open) {
+    Callers(String adminToken, TokenRecords records, OpenResponses open, String databaseId) {
         this.open = open;
         this.records = records;
         this.adminHash = Secrets.hash(adminToken);
-        // Cookies ignore ports, so two hosts on one machine need different names.
-        this.cookieName = "quoin-" + Secrets.hash("name " + adminToken).substring(0, 4);
+        // Cookies ignore ports, so two hosts on one machine need different names. The nodes of one need the same.
+        this.cookieName = "quoin-" + Secrets.hash(databaseId).substring(0, 4);
     }
 
     List<Route> routes() {
@@ -60,6 +61,17 @@ final class Callers {
         return sessionHash(request)
                 .flatMap(session -> records.tokenOfSession(session).flatMap(tokenHash -> caller(tokenHash, session)))
                 .orElseThrow(() -> new Problem(401, "this needs a token, sent as \"Authorization: Bearer TOKEN\""));
+    }
+
+    /** Ends the streams of those whose token or session another node has ended. */
+    void endLapsed() {
+        try {
+            open.end(caller -> caller(caller.tokenHash(), "").isEmpty()
+                    || (!caller.sessionHash().isEmpty()
+                            && records.tokenOfSession(caller.sessionHash()).isEmpty()));
+        } catch (QuoinException databaseIsAway) {
+            // Its return brings another call.
+        }
     }
 
     private Optional<Caller> caller(String tokenHash, String sessionHash) {

@@ -3,6 +3,7 @@ package dev.quoin.http;
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
 import dev.quoin.core.spi.Audit;
+import dev.quoin.core.spi.Cluster;
 import dev.quoin.core.spi.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
@@ -33,6 +34,7 @@ final class Dispatcher implements Servlet {
     private final Access access;
     private final Traffic traffic;
     private final Callers callers;
+    private final Cluster cluster;
     private final Limits limits;
     private final Supplier<List<Route>> routes;
     private final BooleanSupplier ready;
@@ -41,6 +43,7 @@ final class Dispatcher implements Servlet {
     Dispatcher(
             Access access,
             Callers callers,
+            Cluster cluster,
             Traffic traffic,
             Limits limits,
             Supplier<List<Route>> routes,
@@ -48,6 +51,7 @@ final class Dispatcher implements Servlet {
         this.traffic = traffic;
         this.access = access;
         this.callers = callers;
+        this.cluster = cluster;
         this.limits = limits;
         this.routes = routes;
         this.ready = ready;
@@ -141,6 +145,9 @@ final class Dispatcher implements Servlet {
                 throw new Problem(403, "this needs the role " + route.role() + ", and the token's is " + caller.role());
             }
             request.setAttribute(Role.class.getName(), caller.role());
+        }
+        if (route.path().startsWith("/api/")) {
+            cluster.catchUp();
         }
         response.setStatus(route.status());
         try (var unused = Audit.actAs(caller == null ? "no token" : caller.name() + " from " + origin(request))) {

@@ -8,6 +8,7 @@ import dev.quoin.api.files.FileStore;
 import dev.quoin.api.format.Formats;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.search.Search;
+import dev.quoin.api.store.Backups;
 import dev.quoin.api.store.Documents;
 import dev.quoin.core.spi.Markup;
 import dev.quoin.http.spi.Route;
@@ -37,6 +38,7 @@ public final class HostRoutes implements Routes {
             @Reference Drops drops,
             @Reference Tags tags,
             @Reference Search search,
+            @Reference Backups backups,
             @Reference Markup markup) {
         Limits limits = Limits.from(context::getProperty);
         var content = new Content(registry, formats);
@@ -52,6 +54,7 @@ public final class HostRoutes implements Routes {
                         new DropRoutes(drops, markup, limits).routes(),
                         new DropTypeRoutes(drops).routes(),
                         new TagRoutes(tags).routes(),
+                        new BackupRoutes(backups).routes(),
                         new SearchRoutes(search).routes())
                 .flatMap(List::stream)
                 .toList();

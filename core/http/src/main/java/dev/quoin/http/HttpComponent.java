@@ -3,7 +3,9 @@ package dev.quoin.http;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.Limits;
+import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.Cluster;
 import dev.quoin.core.spi.TokenRecords;
 import dev.quoin.http.spi.Route;
 import dev.quoin.http.spi.Routes;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -40,14 +43,23 @@ public final class HttpComponent {
     private final List<Routes> sources = new CopyOnWriteArrayList<>();
     private final List<Route> own;
     private final Traffic traffic;
+    private final List<Subscription> hearing;
     private final ServiceRegistration<Servlet> published;
 
     @Activate
-    public HttpComponent(BundleContext context, @Reference TokenRecords tokens, @Reference Traffic traffic)
+    public HttpComponent(
+            BundleContext context,
+            @Reference TokenRecords tokens,
+            @Reference Cluster cluster,
+            @Reference Traffic traffic)
             throws IOException {
         this.traffic = traffic;
         Path home = Path.of(requireNonNull(context.getProperty("quoin.home"), "the framework property quoin.home"));
-        var callers = new Callers(AdminToken.of(home), tokens, traffic.open);
+        var callers = new Callers(AdminToken.of(home), tokens, traffic.open, cluster.id());
+        hearing = Stream.of(Cluster.SIGNED_OUT, Cluster.RECONNECTED)
+                .map(topic -> cluster.listen(
+                        topic, message -> ForkJoinPool.commonPool().execute(callers::endLapsed)))
+                .toList();
         var access = new Access(
                 Objects.requireNonNullElse(context.getProperty("org.apache.felix.http.host"), ""),
                 Objects.requireNonNullElse(context.getProperty("quoin.http.allowedHosts"), ""));
@@ -71,6 +83,7 @@ public final class HttpComponent {
                 new Dispatcher(
                         access,
                         callers,
+                        cluster,
                         traffic,
                         limits,
                         this::routes,
@@ -104,6 +117,7 @@ public final class HttpComponent {
             LOG.warn("Requests that are cut off after {} s: {}", STOP_PATIENCE.toSeconds(), unfinished);
         }
         published.unregister();
+        hearing.forEach(Subscription::close);
     }
 
     private List<Route> routes() {

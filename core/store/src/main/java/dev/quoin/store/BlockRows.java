@@ -7,6 +7,7 @@ import dev.quoin.api.search.SearchHit;
 import dev.quoin.core.spi.BlockData;
 import dev.quoin.core.spi.Json;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's blocks, one to a row. */
 final class BlockRows {
+    private static final int ROWS_AT_ONCE = 2000;
     /** A document as stored, and the length of its JSON as a measure of the memory that it takes. */
     record Loaded(Document document, long weight) {}
 
@@ -32,14 +34,16 @@ final class BlockRows {
     }
 
     Loaded load() {
-        List<Placed> rows = sql.list(
+        List<Placed> rows = new ArrayList<>();
+        sql.visit(
                 "SELECT id, place, content FROM blocks WHERE document_id = ?",
+                ROWS_AT_ONCE,
                 row -> {
                     String content = row.getString(3);
-                    return new Placed(
+                    rows.add(new Placed(
                             new BigDecimal(row.getString(2)),
                             BlockData.block(Json.read(content), row.getString(1)),
-                            content.length());
+                            content.length()));
                 },
                 documentId);
         rows.sort(Comparator.comparing(Placed::place));
@@ -51,7 +55,6 @@ final class BlockRows {
     void create(Document document) {
         List<Block> blocks = document.blocks();
         put(blocks, Places.between(null, null, blocks.size()));
-        new Usage(sql).change(documentId, List.of(), blocks);
     }
 
     /** Writes the rows of the blocks that the operations touched, and no others. */
@@ -68,11 +71,11 @@ final class BlockRows {
         sql.updateEach(
                 "DELETE FROM blocks WHERE document_id = ? AND id = ?",
                 touched.stream().filter(id -> after.find(id).isEmpty()).toList(),
-                id -> List.of(documentId, id));
+                id -> List.of(documentId, Sql.key(id)));
         sql.updateEach(
                 "UPDATE blocks SET uses = ?, content = ? WHERE document_id = ? AND id = ?",
                 remaining.stream().filter(block -> !placed.contains(block.id())).toList(),
-                block -> List.of(uses(block), content(block), documentId, block.id()));
+                block -> List.of(uses(block), content(block), documentId, Sql.key(block.id())));
         place(
                 placed.stream()
                         .mapToInt(after::indexOf)
@@ -80,10 +83,8 @@ final class BlockRows {
                         .sorted()
                         .toArray(),
                 after);
+        row.search(sql).ifPresent(entries -> entries.follow(touched, before, after));
         new Usage(sql).change(documentId, present(touched, before), remaining);
-        row.search(sql)
-                .ifPresent(entries -> touched.forEach(id ->
-                        entries.put(id, after.find(id).map(Block::plainText).orElse(""))));
     }
 
     /** Gives each run of new or moved blocks keys between those of its neighbours, which have kept their order. */
@@ -113,7 +114,7 @@ final class BlockRows {
                         "SELECT place FROM blocks WHERE document_id = ? AND id = ?",
                         row -> new BigDecimal(row.getString(1)),
                         documentId,
-                        document.get(index).id())
+                        Sql.key(document.get(index).id()))
                 .orElseThrow();
     }
 
@@ -125,7 +126,8 @@ final class BlockRows {
                 ON CONFLICT (document_id, id)
                 DO UPDATE SET place = excluded.place, uses = excluded.uses, content = excluded.content""",
                 blocks,
-                block -> List.of(documentId, block.id(), place.next().toPlainString(), uses(block), content(block)));
+                block -> List.of(
+                        documentId, Sql.key(block.id()), place.next().toPlainString(), uses(block), content(block)));
     }
 
     private static List<Block> present(Set<String> ids, Document document) {
@@ -136,7 +138,7 @@ final class BlockRows {
         return Sql.json(List.copyOf(Usage.of(block)));
     }
 
-    /** A block's JSON. The files that it names stay attached for good, since every revision is kept. */
+    /** A block's JSON. The files that it names stay attached for good, since an undo or an earlier revision may need them. */
     private String content(Block block) {
         String json = Sql.json(BlockData.of(block, -1));
         new Attachments(sql, SearchHit.Kind.DOCUMENT, documentId).add(Attachments.mentionedIn(json));

@@ -63,9 +63,9 @@ final class ChangeFeed {
         var watcher = new Watcher(listener, after);
         List<RevisionRows.Change> past;
         do {
-            past = database.read(sql -> new RevisionRows(sql, documentId).between(watcher.seen, watcher.seen + PAGE));
+            past = database.read(sql -> new RevisionRows(sql, documentId).after(watcher.seen, PAGE));
             past.forEach(watcher::offer);
-        } while (!past.isEmpty());
+        } while (past.size() == PAGE);
         watchers.add(watcher);
         return () -> watchers.remove(watcher);
     }

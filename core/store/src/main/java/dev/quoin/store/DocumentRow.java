@@ -3,6 +3,7 @@ package dev.quoin.store;
 import static dev.quoin.api.QuoinException.notFound;
 import static dev.quoin.api.QuoinException.refused;
 
+import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.search.SearchHit;
@@ -57,13 +58,18 @@ record DocumentRow(
         DocumentRow row = live(sql, id);
         new BlockRows(sql, id).create(content);
         row.index(sql, content);
+        // The totals come last, since edits to other documents wait for their rows.
+        new Usage(sql).change(id, List.of(), content.blocks());
         return row;
     }
 
     /** The row, in the trash or not. */
     static DocumentRow any(Sql sql, String id) {
-        return sql.first(SELECT + "WHERE id = ?", DocumentRow::read, id)
-                .orElseThrow(() -> notFound("there is no document with the id \"" + id + "\""));
+        return sql.first(SELECT + "WHERE id = ?", DocumentRow::read, id).orElseThrow(() -> missing(id));
+    }
+
+    static QuoinException missing(String id) {
+        return notFound("there is no document with the id \"" + id + "\"");
     }
 
     static DocumentRow live(Sql sql, String id) {
@@ -83,7 +89,7 @@ record DocumentRow(
     void index(Sql sql, Document content) {
         search(sql).ifPresent(entries -> {
             entries.add(content.blocks());
-            entries.put(SearchRows.WHOLE, title.equals(firstLine(content)) ? "" : title);
+            entries.put(title.equals(firstLine(content)) ? "" : title);
         });
     }
 
@@ -104,7 +110,7 @@ record DocumentRow(
     /** Erases it with its history, and returns the ids of the files that it has let go of. */
     List<String> erase(Sql sql) {
         setTrashed(sql, true);
-        for (String table : List.of("blocks", "revisions", "requests", "document_uses")) {
+        for (String table : List.of("blocks", "revisions", "requests", "cursors", "document_uses")) {
             sql.update("DELETE FROM " + table + " WHERE document_id = ?", id);
         }
         sql.update("DELETE FROM documents WHERE id = ?", id);

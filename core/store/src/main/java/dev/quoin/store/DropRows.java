@@ -7,6 +7,8 @@ import dev.quoin.api.drops.DropParent;
 import dev.quoin.api.drops.DropTag;
 import dev.quoin.api.files.FileReference;
 import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.search.SearchHit;
 import dev.quoin.api.store.Page;
 import dev.quoin.core.spi.DropRecords;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Drops and tags within one transaction. */
 final class DropRows implements DropRecords.Rows {
+    private static final int EVENTS_KEPT = 1000;
     private static final String ANY = "any";
     private static final String TAG = "SELECT id, label, color FROM tags ";
 
@@ -72,8 +75,8 @@ final class DropRows implements DropRecords.Rows {
         List<Row> rows = new ArrayList<>();
         for (String key : walked) {
             for (int deleted = filters.active() ? 0 : 1; deleted <= (filters.deleted() ? 1 : 0); deleted++) {
-                List<Object> arguments = new ArrayList<>(List.of(key, deleted, before));
-                conditions.forEach(arguments::addAll);
+                List<Object> arguments = new ArrayList<>(List.of(Sql.key(key), deleted, before));
+                conditions.forEach(keys -> keys.forEach(other -> arguments.add(Sql.key(other))));
                 arguments.add(limit + 1L);
                 rows.addAll(sql.list(query, DropRows::readRow, arguments.toArray()));
             }
@@ -102,8 +105,7 @@ final class DropRows implements DropRecords.Rows {
         var attachments = new Attachments(sql, SearchHit.Kind.DROP, drop.id());
         attachments.add(drop.files());
         attachments.add(Attachments.mentionedIn(content));
-        new SearchRows(sql, SearchHit.Kind.DROP, drop.id())
-                .put(SearchRows.WHOLE, drop.deleted() ? "" : drop.plainText());
+        new SearchRows(sql, SearchHit.Kind.DROP, drop.id()).put(drop.deleted() ? "" : drop.plainText());
     }
 
     @Override
@@ -157,7 +159,10 @@ final class DropRows implements DropRecords.Rows {
 
     @Override
     public List<DropTag> tags() {
-        return List.copyOf(sql.list(TAG + "ORDER BY LOWER(label), id", DropRows::readTag));
+        return sql.list(TAG, DropRows::readTag).stream()
+                .sorted(Comparator.comparing(DropTag::label, String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(DropTag::id))
+                .toList();
     }
 
     @Override
@@ -174,6 +179,32 @@ final class DropRows implements DropRecords.Rows {
         sql.update("DELETE FROM tags WHERE id = ?", id);
     }
 
+    @Override
+    public long lastEvents() {
+        return sql.number("SELECT MAX(ordinal) FROM drop_events");
+    }
+
+    @Override
+    public Optional<List<Props>> eventsAfter(long number) {
+        List<Props> events = new ArrayList<>();
+        List<Row> rows = sql.list(
+                "SELECT ordinal, content FROM drop_events WHERE ordinal > ? ORDER BY ordinal",
+                DropRows::readRow,
+                number);
+        rows.forEach(row -> events.addAll(new Arguments(Json.readObject(row.content())).list("events", Props.class)));
+        return rows.isEmpty() || rows.get(0).ordinal() == number + 1 ? Optional.of(events) : Optional.empty();
+    }
+
+    @Override
+    public void addEvents(List<Props> events) {
+        long ordinal = lastEvents() + 1;
+        sql.update(
+                "INSERT INTO drop_events (ordinal, content) VALUES (?, ?)",
+                ordinal,
+                Sql.json(Props.of("events", events)));
+        sql.update("DELETE FROM drop_events WHERE ordinal = ?", ordinal - EVENTS_KEPT);
+    }
+
     private Optional<Row> row(String id) {
         return sql.first("SELECT ordinal, content FROM drops WHERE id = ?", DropRows::readRow, id);
     }
@@ -182,7 +213,7 @@ final class DropRows implements DropRecords.Rows {
         List<String> keys = new ArrayList<>(List.of(ANY, "type:" + drop.type(), "color:" + drop.color()));
         drop.tags().forEach(tag -> keys.add("tag:" + tag));
         drop.parents().forEach(parent -> keys.add(key(parent)));
-        return keys;
+        return keys.stream().map(Sql::key).toList();
     }
 
     private static String key(DropParent parent) {

@@ -2,21 +2,24 @@ package dev.quoin.store;
 
 import static dev.quoin.api.QuoinException.refused;
 
-import dev.quoin.api.plugin.Resource;
 import dev.quoin.api.search.SearchHit;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The schema's versions. A release appends a script, and never changes an earlier one. */
 final class Migrations {
-    private static final List<String> SCRIPTS =
-            List.of("1-documents-files-bundles.sql", "2-tokens.sql", "3-drops-search.sql");
+    private static final List<List<String>> SCRIPTS = List.of(
+            List.of("1-documents-files-bundles.sql"),
+            List.of("2-tokens.sql"),
+            List.of("3-drops.sql", "3-search.DIALECT.sql"),
+            List.of("4-nodes-history.sql"));
 
     /** The version that brought the search index and attachments, which older documents have to be entered in. */
     private static final int INDEXED = 3;
 
     private Migrations() {}
 
-    static void apply(Sql sql) {
+    static void apply(Sql sql, Database database) {
         sql.update("CREATE TABLE IF NOT EXISTS schema_versions (version INTEGER PRIMARY KEY)");
         int present = (int) sql.number("SELECT MAX(version) FROM schema_versions");
         if (present > SCRIPTS.size()) {
@@ -25,7 +28,7 @@ final class Migrations {
         }
         for (int version = present + 1; version <= SCRIPTS.size(); version++) {
             String script =
-                    Resource.of(Migrations.class, SCRIPTS.get(version - 1)).content();
+                    SCRIPTS.get(version - 1).stream().map(database::script).collect(Collectors.joining());
             for (String statement : script.replaceAll("--.*", "").split(";")) {
                 if (!statement.isBlank()) {
                     sql.update(statement);

@@ -12,60 +12,66 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.store.Batch;
 import dev.quoin.api.store.BatchResult;
 import dev.quoin.api.store.Revision;
+import dev.quoin.core.spi.Json;
 import dev.quoin.core.spi.Sessions;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A stored document in memory: its editing session, the journal that stores each change, and its named clients. */
+/** A stored document in memory: its editing session, and the batches that run in it. */
 final class OpenDocument implements AutoCloseable {
-    private static final int NAMED_CLIENTS = 64;
     private static final int FURTHEST_BASE = 10_000;
 
-    private record Settled(Batch batch, RevisionRows.Answer answer) {}
-
-    /** Hands a batch's answer to the journal, which the session calls next on the same thread. */
-    private static final ThreadLocal<@Nullable Settled> SETTLED = new ThreadLocal<>();
-
     final ChangeFeed feed;
-    private final Database database;
+
+    /** The revision of another node's that {@link Followers} is on its way to fetch, or 0. */
+    final AtomicLong wanted = new AtomicLong();
+
+    private final boolean shared;
     private final Sessions sessions;
     private final String id;
-    private final AtomicLong weight = new AtomicLong();
-    private final Map<String, Editor> clients = new LinkedHashMap<>(16, 0.75f, true);
+    private final DocumentJournal journal;
     private final Editor anchor;
-    private volatile Revision latest;
 
-    OpenDocument(Database database, Sessions sessions, String id) {
-        this.database = database;
+    OpenDocument(Database database, Retention retention, Sessions sessions, String id) {
+        this.shared = database.isShared();
         this.sessions = sessions;
         this.id = id;
-        this.feed = new ChangeFeed(database, id);
-        this.latest = database.read(sql -> {
-            long revision = DocumentRow.live(sql, id).revision();
-            BlockRows.Loaded loaded = new BlockRows(sql, id).load();
-            weight.set(loaded.weight());
-            return new Revision(revision, loaded.document());
-        });
-        this.anchor = sessions.open(latest.content(), this::commit);
+        this.journal = new DocumentJournal(database, retention, id);
+        this.feed = journal.feed;
+        try {
+            this.anchor = sessions.open(journal.latest().content(), journal);
+        } catch (RuntimeException e) {
+            journal.clients.close();
+            throw e;
+        }
         anchor.on(EditorEvent.Change.class, change -> feed.deliver());
+        feed.deliver();
     }
 
     long weight() {
-        return weight.get();
+        return journal.weight.get();
     }
 
-    Revision latest() {
+    /** The revision that is in memory. */
+    long revision() {
+        return journal.latest().number();
+    }
+
+    /** The latest revision, which is this stored one or later. */
+    Revision latest(long stored) {
+        if (shared && revision() < stored) {
+            // Each turn begins by taking in the other nodes' changes.
+            sessions.batch(anchor, () -> {}, operations -> {});
+        }
         // Asking the editor makes it catch up with the registry.
         anchor.getEditorValue();
-        return latest;
+        return journal.latest();
     }
 
     Editor join() {
@@ -79,9 +85,8 @@ final class OpenDocument implements AutoCloseable {
             sessions.batch(
                     editor,
                     () -> {
-                        if (expected.isPresent() && expected.getAsLong() != latest.number()) {
-                            throw stale(
-                                    "the document is at revision " + latest.number() + ", not " + expected.getAsLong());
+                        if (expected.isPresent() && expected.getAsLong() != revision()) {
+                            throw stale("the document is at revision " + revision() + ", not " + expected.getAsLong());
                         }
                         editor.setEditorValue(content);
                     },
@@ -92,121 +97,129 @@ final class OpenDocument implements AutoCloseable {
 
     BatchResult execute(Batch batch) {
         if (batch.client().isPresent()) {
-            return execute(batch, client(batch.client().get()));
+            NamedClients.Client client = journal.clients.get(batch.client().get(), this::join);
+            return new Run(batch, client.editor, shared ? client : null).execute();
         }
         try (Editor editor = join()) {
-            return execute(batch, editor);
+            return new Run(batch, editor, null).execute();
         }
     }
 
-    private BatchResult execute(Batch batch, Editor editor) {
-        var answer = new AtomicReference<RevisionRows.Answer>();
-        List<@Nullable Object> results = new ArrayList<>();
-        try {
-            sessions.batch(
-                    editor,
-                    () -> database.read(sql -> new RevisionRows(sql, id).earlierAnswer(batch))
-                            .ifPresentOrElse(answer::set, () -> run(batch, editor, results)),
-                    operations -> {
-                        if (answer.get() == null) {
-                            answer.set(settle(batch, results, operations));
-                        }
-                    });
-        } finally {
-            SETTLED.remove();
-        }
-        return requireNonNull(answer.get());
-    }
+    /** One batch on its way through the session. */
+    private final class Run {
+        private final Batch batch;
+        private final Editor editor;
+        private final String clientName;
 
-    private RevisionRows.Answer settle(Batch batch, List<@Nullable Object> results, List<Operation> operations) {
-        var answer = new RevisionRows.Answer(
-                revisionAfter(operations), Collections.unmodifiableList(results), List.copyOf(operations));
-        if (!operations.isEmpty()) {
-            SETTLED.set(new Settled(batch, answer));
-        } else if (batch.requestId().isPresent()) {
-            database.change(sql -> new RevisionRows(sql, id).remember(batch, answer));
-        }
-        return answer;
-    }
+        /** The client, if its next batch may go to another node. */
+        private final NamedClients.@Nullable Client roaming;
 
-    private void run(Batch batch, Editor editor, List<@Nullable Object> results) {
-        List<Operation> since =
-                batch.baseRevision().isPresent() ? since(batch.baseRevision().getAsLong()) : List.of();
-        for (Props command : batch.commands()) {
-            String which = "command " + (results.size() + 1);
-            if (!(command.get("name") instanceof String name)) {
-                throw invalid(which + " needs a \"name\"");
+        private final List<@Nullable Object> results = new ArrayList<>();
+        private RevisionRows.@Nullable Answer answer;
+        private NamedClients.@Nullable Saved cursor;
+
+        Run(Batch batch, Editor editor, NamedClients.@Nullable Client roaming) {
+            this.batch = batch;
+            this.editor = editor;
+            this.clientName = batch.client().orElse("");
+            this.roaming = roaming;
+        }
+
+        BatchResult execute() {
+            sessions.batch(editor, this::edit, this::settle);
+            if (roaming != null && cursor != null) {
+                roaming.saved = cursor;
             }
-            try {
-                results.add(sessions.execute(editor, name, command.without("name"), since));
-            } catch (QuoinException e) {
-                throw new QuoinException(e.kind(), which + " (" + name + "): " + e.getMessage(), e);
+            return requireNonNull(answer);
+        }
+
+        private void edit() {
+            if (batch.requestId().isPresent()) {
+                answer = journal.turn()
+                        .read(sql -> new RevisionRows(sql, id).earlierAnswer(batch))
+                        .orElse(null);
+            }
+            if (answer == null) {
+                fetchCursor();
+                runCommands(
+                        batch.baseRevision().isPresent()
+                                ? since(batch.baseRevision().getAsLong())
+                                : List.of());
             }
         }
+
+        private void fetchCursor() {
+            if (roaming != null) {
+                cursor = journal.turn()
+                        .read(sql -> NamedClients.Saved.read(sql, id, clientName))
+                        .orElse(null);
+                if (cursor != null && !cursor.equals(roaming.saved)) {
+                    long then = cursor.revision();
+                    boolean mappable =
+                            isNear(then) && then >= journal.turn().read(sql -> new RevisionRows(sql, id).oldest());
+                    sessions.setCursor(editor, Json.readObject(cursor.cursor()), mappable ? since(then) : List.of());
+                }
+            }
+        }
+
+        private void runCommands(List<Operation> since) {
+            for (Props command : batch.commands()) {
+                String which = "command " + (results.size() + 1);
+                if (!(command.get("name") instanceof String name)) {
+                    throw invalid(which + " needs a \"name\"");
+                }
+                try {
+                    results.add(sessions.execute(editor, name, command.without("name"), since));
+                } catch (QuoinException e) {
+                    throw new QuoinException(e.kind(), which + " (" + name + "): " + e.getMessage(), e);
+                }
+            }
+        }
+
+        private void settle(List<Operation> operations) {
+            if (answer != null) {
+                return;
+            }
+            var fresh = new RevisionRows.Answer(
+                    revisionAfter(operations), Collections.unmodifiableList(results), List.copyOf(operations));
+            answer = fresh;
+            NamedClients.Saved now = roaming == null
+                    ? null
+                    : new NamedClients.Saved(fresh.revision(), Sql.json(sessions.cursor(editor)));
+            boolean moved = !Objects.equals(now, cursor);
+            cursor = now;
+            Consumer<Sql> remember = sql -> {
+                new RevisionRows(sql, id).remember(batch, fresh);
+                if (now != null) {
+                    now.write(sql, id, clientName);
+                }
+            };
+            if (!operations.isEmpty()) {
+                journal.prepare(clientName, remember);
+            } else if (moved || batch.requestId().isPresent()) {
+                journal.turn().commit(sql -> {
+                    remember.accept(sql);
+                    return true;
+                });
+            }
+        }
+    }
+
+    private boolean isNear(long base) {
+        return base >= 1 && base <= revision() && revision() - base <= FURTHEST_BASE;
     }
 
     private List<Operation> since(long base) {
-        long last = latest.number();
-        if (base < 1 || base > last || last - base > FURTHEST_BASE) {
+        long last = revision();
+        if (!isNear(base)) {
             throw stale(
                     "positions cannot be mapped from revision " + base + " to " + last + ": read the document again");
         }
-        return base == last ? List.of() : database.read(sql -> new RevisionRows(sql, id).operations(base, last));
+        return base == last ? List.of() : journal.turn().read(sql -> new RevisionRows(sql, id).operations(base, last));
     }
 
     private long revisionAfter(List<Operation> operations) {
-        return latest.number() + (operations.isEmpty() ? 0 : 1);
-    }
-
-    private void commit(List<Operation> operations, Document before, Document after) {
-        Settled settled = SETTLED.get();
-        SETTLED.remove();
-        var change = new RevisionRows.Change(
-                latest.number() + 1,
-                settled == null ? "" : settled.batch().client().orElse(""),
-                List.copyOf(operations));
-        boolean ofADrop = database.write(sql -> {
-            DocumentRow row = DocumentRow.live(sql, id);
-            var revisions = new RevisionRows(sql, id);
-            weight.addAndGet(revisions.append(row, change));
-            new BlockRows(sql, id).apply(row, operations, before, after);
-            if (settled != null) {
-                revisions.remember(settled.batch(), settled.answer());
-            }
-            if (!row.owner().isEmpty()) {
-                sql.update("INSERT INTO stale_drops (id) VALUES (?) ON CONFLICT DO NOTHING", row.owner());
-            }
-            return !row.owner().isEmpty();
-        });
-        latest = new Revision(change.revision(), after);
-        feed.add(change);
-        if (ofADrop) {
-            database.staleDropListeners.forEach(Runnable::run);
-        }
-    }
-
-    private Editor client(String name) {
-        synchronized (clients) {
-            Editor known = clients.get(name);
-            if (known != null) {
-                return known;
-            }
-        }
-        // Joining waits for the document, so it happens outside the lock.
-        Editor joined = join();
-        synchronized (clients) {
-            Editor raced = clients.putIfAbsent(name, joined);
-            if (raced != null) {
-                joined.close();
-                return raced;
-            }
-            if (clients.size() > NAMED_CLIENTS) {
-                Iterator<Editor> eldest = clients.values().iterator();
-                eldest.next().close();
-                eldest.remove();
-            }
-            return joined;
-        }
+        return revision() + (operations.isEmpty() ? 0 : 1);
     }
 
     private static QuoinException stale(String message) {
@@ -215,9 +228,7 @@ final class OpenDocument implements AutoCloseable {
 
     @Override
     public void close() {
-        synchronized (clients) {
-            clients.values().forEach(Editor::close);
-        }
+        journal.clients.close();
         anchor.close();
     }
 }

@@ -3,7 +3,9 @@ package dev.quoin.store;
 import dev.quoin.api.Subscription;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +79,20 @@ final class OpenDocuments implements AutoCloseable {
             release(slot);
             throw e;
         }
+    }
+
+    /** The document, if it is open and someone holds it. */
+    synchronized Optional<OpenDocument> held(String id) {
+        return Optional.ofNullable(slots.get(id))
+                .filter(slot -> slot.holders > 0)
+                .map(slot -> slot.document);
+    }
+
+    synchronized List<String> heldIds() {
+        return slots.entrySet().stream()
+                .filter(slot -> slot.getValue().holders > 0)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** Closes a document now, unless someone holds it. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,13 +30,6 @@ record Query(List<List<String>> phrases) {
                 .distinct()
                 .limit(MOST_PHRASES)
                 .toList());
-    }
-
-    /** Terms hold no quotes or other ASCII signs, so nothing typed reaches FTS5 as syntax. */
-    String expression() {
-        return phrases.stream()
-                .map(terms -> '"' + String.join(" ", terms) + "\"*")
-                .collect(Collectors.joining(" "));
     }
 
     Snippet snippet(String text) {

@@ -1,19 +1,21 @@
 package dev.quoin.store;
 
 import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
 import dev.quoin.api.search.SearchHit;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One document's or drop's entries in the search index. */
 final class SearchRows {
     /** In place of a block's id: the drop itself, or the document's title. */
     static final String WHOLE = "";
 
-    private record Entry(long id, String text) {}
+    private static final String ALL = "kind = ? AND owner = ?";
+    private static final String ONE = ALL + " AND block_id = ?";
 
     private final Sql sql;
     private final String kind;
@@ -27,60 +29,49 @@ final class SearchRows {
 
     /** Indexes blocks that have no entries yet. */
     void add(List<Block> blocks) {
-        Map<String, String> texts = new LinkedHashMap<>();
-        blocks.forEach(block -> texts.put(block.id(), block.plainText()));
-        add(texts);
+        insert(blocks.stream().map(block -> entry(block.id(), block.plainText())));
     }
 
-    /** Writes nothing if the text is as it was. A blank one has no entry. */
-    void put(String blockId, String text) {
-        Optional<Entry> old = sql.first(
-                "SELECT id, content FROM search_entries WHERE kind = ? AND owner = ? AND block_id = ?",
-                row -> new Entry(row.getLong(1), row.getString(2)),
-                kind,
-                owner,
-                blockId);
-        if (!old.map(Entry::text).orElse("").equals(text)) {
-            old.ifPresent(entry -> {
-                sql.update("DELETE FROM search_words WHERE rowid = ?", entry.id());
-                sql.update("DELETE FROM search_entries WHERE id = ?", entry.id());
-            });
-            add(Map.of(blockId, text));
+    /** Writes nothing for a block whose text is as it was. */
+    void follow(Collection<String> blockIds, Document before, Document after) {
+        List<Block> changed = new ArrayList<>();
+        for (String id : blockIds) {
+            String old = before.find(id).map(Block::plainText).orElse("");
+            Optional<Block> block = after.find(id);
+            if (!old.equals(block.map(Block::plainText).orElse(""))) {
+                if (before.indexOf(id) >= 0) {
+                    sql.search.remove(sql, ONE, kind, owner, Sql.key(id));
+                }
+                block.ifPresent(changed::add);
+            }
+        }
+        add(changed);
+    }
+
+    /** Sets the entry of the {@link #WHOLE}. */
+    void put(String text) {
+        Optional<String> old = sql.first(
+                "SELECT content FROM search_entries WHERE " + ONE, row -> row.getString(1), kind, owner, WHOLE);
+        if (!old.orElse("").equals(text)) {
+            old.ifPresent(present -> sql.search.remove(sql, ONE, kind, owner, WHOLE));
+            insert(Stream.of(entry(WHOLE, text)));
         }
     }
 
     void clear() {
-        sql.update(
-                "DELETE FROM search_words WHERE rowid IN (SELECT id FROM search_entries WHERE kind = ? AND owner = ?)",
-                kind,
-                owner);
-        sql.update("DELETE FROM search_entries WHERE kind = ? AND owner = ?", kind, owner);
+        sql.search.remove(sql, ALL, kind, owner);
     }
 
-    private void add(Map<String, String> textsByBlock) {
-        List<Map.Entry<String, String>> texts = textsByBlock.entrySet().stream()
-                .filter(text -> !text.getValue().isBlank())
-                .toList();
-        long first = sql.number("SELECT MAX(id) FROM search_entries") + 1;
-        Iterable<Integer> indexes = () -> IntStream.range(0, texts.size()).iterator();
-        sql.updateEach(
-                "INSERT INTO search_entries (id, kind, owner, block_id, content) VALUES (?, ?, ?, ?, ?)",
-                indexes,
-                i -> List.of(
-                        first + i,
-                        kind,
-                        owner,
-                        texts.get(i).getKey(),
-                        texts.get(i).getValue()));
-        sql.updateEach(
-                "INSERT INTO search_words (rowid, words) VALUES (?, ?)",
-                indexes,
-                i -> List.of(first + i, terms(texts.get(i).getValue())));
+    private SearchIndex.Entry entry(String blockId, String text) {
+        return new SearchIndex.Entry(kind, owner, Sql.key(blockId), text);
     }
 
-    private static String terms(String text) {
-        var terms = new StringBuilder();
-        Words.of(text).forEachOrdered(word -> terms.append(word.term()).append(' '));
-        return terms.toString();
+    /** A blank text has no entry. */
+    private void insert(Stream<SearchIndex.Entry> entries) {
+        List<SearchIndex.Entry> filled =
+                entries.filter(entry -> !entry.text().isBlank()).toList();
+        if (!filled.isEmpty()) {
+            sql.search.add(sql, filled);
+        }
     }
 }

@@ -1,27 +1,58 @@
 package dev.quoin.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.quoin.api.QuoinException;
+import dev.quoin.core.spi.Hashes;
 import dev.quoin.core.spi.Json;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Statements on one connection. A failure comes out as {@link QuoinException.Kind#UNAVAILABLE}. */
 final class Sql {
+    private static final int BATCH_ROWS = 512;
+    private static final int BATCH_LENGTH = 1 << 20;
+    private static final int LONGEST_KEY = 200;
+
+    /** PostgreSQL's state for a value that is past a limit of its own, such as the length of an indexed one. */
+    private static final String PAST_A_LIMIT = "54000";
+
     /** Makes a value of the row that a result set is on. */
     interface Row<T> {
         T read(ResultSet row) throws SQLException;
     }
 
-    private final Connection connection;
+    /** Uses the row that a result set is on. */
+    interface Visitor {
+        void visit(ResultSet row) throws SQLException;
+    }
 
-    Sql(Connection connection) {
+    final SearchIndex search;
+    private final Connection connection;
+    private boolean failed;
+
+    Sql(Connection connection, SearchIndex search) {
         this.connection = connection;
+        this.search = search;
+    }
+
+    /** Runs statements whose results do not matter. */
+    void execute(String statements, Object... arguments) {
+        try (PreparedStatement prepared = connection.prepareStatement(statements)) {
+            bind(prepared, arguments);
+            prepared.execute();
+        } catch (SQLException e) {
+            throw failed(e);
+        }
     }
 
     /** Returns how many rows changed. */
@@ -30,35 +61,49 @@ final class Sql {
             bind(prepared, arguments);
             return prepared.executeUpdate();
         } catch (SQLException e) {
-            throw failure(e);
+            throw failed(e);
         }
     }
 
-    /** Runs one statement for each item. */
+    /** Runs one statement for each item, many to a round trip. */
     <T> void updateEach(String statement, Iterable<T> items, Function<T, List<?>> arguments) {
+        Iterator<T> rest = items.iterator();
+        if (!rest.hasNext()) {
+            return;
+        }
         try (PreparedStatement prepared = connection.prepareStatement(statement)) {
-            for (T item : items) {
-                bind(prepared, arguments.apply(item).toArray());
-                prepared.executeUpdate();
+            while (rest.hasNext()) {
+                long length = 0;
+                for (int rows = 0; rows < BATCH_ROWS && length < BATCH_LENGTH && rest.hasNext(); rows++) {
+                    length += bind(prepared, arguments.apply(rest.next()).toArray());
+                    prepared.addBatch();
+                }
+                prepared.executeBatch();
             }
         } catch (SQLException e) {
-            throw failure(e);
+            throw failed(e);
+        }
+    }
+
+    /** Goes through rows with only so many in memory, or with all if that is 0. */
+    void visit(String query, int atOnce, Visitor visitor, Object... arguments) {
+        try (PreparedStatement prepared = connection.prepareStatement(query)) {
+            bind(prepared, arguments);
+            prepared.setFetchSize(atOnce);
+            try (ResultSet rows = prepared.executeQuery()) {
+                while (rows.next()) {
+                    visitor.visit(rows);
+                }
+            }
+        } catch (SQLException e) {
+            throw failed(e);
         }
     }
 
     <T> List<T> list(String query, Row<T> reader, Object... arguments) {
-        try (PreparedStatement prepared = connection.prepareStatement(query)) {
-            bind(prepared, arguments);
-            try (ResultSet rows = prepared.executeQuery()) {
-                List<T> values = new ArrayList<>();
-                while (rows.next()) {
-                    values.add(reader.read(rows));
-                }
-                return values;
-            }
-        } catch (SQLException e) {
-            throw failure(e);
-        }
+        List<T> values = new ArrayList<>();
+        visit(query, 0, row -> values.add(reader.read(row)), arguments);
+        return values;
     }
 
     <T> Optional<T> first(String query, Row<T> reader, Object... arguments) {
@@ -73,7 +118,7 @@ final class Sql {
     /** JSON text fit for a UTF-8 column, which would turn half a surrogate pair into a question mark. */
     static String json(Object value) {
         String text = Json.write(value);
-        if (text.codePoints().noneMatch(Sql::isHalfAPair)) {
+        if (!hasHalfAPair(text)) {
             return text;
         }
         var escaped = new StringBuilder();
@@ -83,17 +128,71 @@ final class Sql {
         return escaped.toString();
     }
 
+    /** A name from outside as the key of a row: itself, or its hash if a column or an index would not take it as it is. */
+    static String key(String name) {
+        return name.length() <= LONGEST_KEY && name.indexOf('\0') < 0 && !hasHalfAPair(name)
+                ? name
+                : "#"
+                        + HexFormat.of()
+                                .formatHex(Hashes.sha256().digest(json(name).getBytes(UTF_8)));
+    }
+
+    private static boolean hasHalfAPair(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (Character.isSurrogate(text.charAt(at))) {
+                return text.codePoints().anyMatch(Sql::isHalfAPair);
+            }
+        }
+        return false;
+    }
+
     private static boolean isHalfAPair(int codePoint) {
         return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
     }
 
-    static QuoinException failure(Exception cause) {
-        return new QuoinException(QuoinException.Kind.UNAVAILABLE, "the database failed: " + cause.getMessage(), cause);
+    boolean hasFailed() {
+        return failed;
     }
 
-    private static void bind(PreparedStatement prepared, Object[] arguments) throws SQLException {
+    QuoinException failed(SQLException cause) {
+        failed = true;
+        return failure(cause);
+    }
+
+    static QuoinException failure(SQLException cause) {
+        // A batch's own message repeats the statement with its values.
+        SQLException first = Objects.requireNonNullElse(cause.getNextException(), cause);
+        return new QuoinException(
+                PAST_A_LIMIT.equals(first.getSQLState())
+                        ? QuoinException.Kind.TOO_LARGE
+                        : QuoinException.Kind.UNAVAILABLE,
+                "the database failed: " + firstLine(first),
+                cause);
+    }
+
+    static QuoinException cannotOpen(String name, Exception failure) {
+        Throwable cause =
+                failure instanceof RuntimeException && failure.getCause() != null ? failure.getCause() : failure;
+        return new QuoinException(
+                QuoinException.Kind.UNAVAILABLE, "cannot open " + name + ": " + firstLine(cause), failure);
+    }
+
+    private static String firstLine(Throwable failure) {
+        return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    }
+
+    /** Returns about how much was bound. PostgreSQL takes no NUL in text; content is JSON, which escapes it. */
+    private static long bind(PreparedStatement prepared, Object[] arguments) throws SQLException {
+        long length = 0;
         for (int i = 0; i < arguments.length; i++) {
-            prepared.setObject(i + 1, arguments[i]);
+            if (arguments[i] instanceof String text) {
+                prepared.setString(i + 1, text.replace('\0', '\uFFFD'));
+                length += text.length();
+            } else {
+                prepared.setObject(i + 1, arguments[i]);
+                length += arguments[i] instanceof byte[] bytes ? bytes.length : 0;
+            }
         }
+        return length;
     }
 }

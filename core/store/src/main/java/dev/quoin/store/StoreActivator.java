@@ -6,7 +6,9 @@ import dev.quoin.api.Limits;
 import dev.quoin.api.files.FileStore;
 import dev.quoin.api.files.Uploads;
 import dev.quoin.api.search.Search;
+import dev.quoin.api.store.Backups;
 import dev.quoin.core.spi.BundleRecords;
+import dev.quoin.core.spi.Cluster;
 import dev.quoin.core.spi.DropRecords;
 import dev.quoin.core.spi.TokenRecords;
 import java.io.IOException;
@@ -38,6 +40,8 @@ public final class StoreActivator implements BundleActivator {
             throw invalid("the store needs the framework property quoin.home, the folder for its data");
         }
         Limits limits = Limits.from(context::getProperty);
+        // A bad setting is reported here, since a component's failure would only be logged.
+        Retention.from(context::getProperty);
         Path spool = Files.createDirectories(Path.of(home, "data", "spool"));
         try (Stream<Path> leftByACrash = Files.list(spool)) {
             for (Path file : leftByACrash.toList()) {
@@ -48,6 +52,7 @@ public final class StoreActivator implements BundleActivator {
                 context.getProperty("quoin.database"), "jdbc:sqlite:" + Path.of(home, "data", "quoin.db")));
         database = opened;
         var files = new StoredFiles(opened, limits, spool);
+        published.push(context.registerService(Cluster.class, new StoredCluster(opened), null));
         published.push(context.registerService(Database.class, opened, null));
         published.push(context.registerService(FileStore.class, files, null));
         published.push(context.registerService(
@@ -58,6 +63,7 @@ public final class StoreActivator implements BundleActivator {
         published.push(context.registerService(TokenRecords.class, new StoredTokens(opened), null));
         published.push(context.registerService(DropRecords.class, new StoredDrops(opened), null));
         published.push(context.registerService(Search.class, new StoredSearch(opened), null));
+        published.push(context.registerService(Backups.class, new StoredBackups(opened, spool), null));
     }
 
     @Override

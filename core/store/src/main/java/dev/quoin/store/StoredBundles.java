@@ -2,10 +2,12 @@ package dev.quoin.store;
 
 import static dev.quoin.api.QuoinException.notFound;
 
+import dev.quoin.api.Subscription;
 import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.BundleRecords;
+import dev.quoin.core.spi.Json;
 import dev.quoin.core.spi.Provision;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,37 +20,45 @@ final class StoredBundles implements BundleRecords {
     }
 
     @Override
-    public List<Entry> all() {
-        return database.read(sql -> sql.list(
-                """
-                SELECT name, wanted, provisions, deployed_file, deployed_hash,
-                    (SELECT COUNT(*) FROM bundle_jars WHERE bundle_jars.name = bundles.name)
-                FROM bundles ORDER BY ordinal""",
-                row -> new Entry(
-                        row.getString(1),
-                        Wanted.valueOf(row.getString(2)),
-                        Provision.parse(row.getString(3)),
-                        row.getInt(6) > 0,
-                        row.getString(4),
-                        row.getString(5))));
+    public State read() {
+        return database.read(sql -> {
+            Props.Builder options = Props.builder();
+            sql.visit(
+                    "SELECT content FROM plugin_options ORDER BY plugin_type",
+                    0,
+                    row -> Json.readObject(row.getString(1)).forEach(options::put));
+            return new State(
+                    sql.number(BundleProgress.VERSION),
+                    sql.list(
+                            "SELECT name, wanted, provisions, jar_id, deployed_file, deployed_hash FROM bundles ORDER BY ordinal",
+                            row -> new Entry(
+                                    row.getString(1),
+                                    Wanted.valueOf(row.getString(2)),
+                                    Provision.parse(row.getString(3)),
+                                    row.getString(4),
+                                    row.getString(5),
+                                    row.getString(6))),
+                    options.build());
+        });
     }
 
     @Override
-    public void put(Entry entry, byte @Nullable [] jar) {
-        database.change(sql -> {
+    public long put(Entry entry, byte @Nullable [] jar) {
+        return database.bundles.change(database, sql -> {
             // A bundle that comes back is the latest to be installed.
             sql.update(
                     """
-                    INSERT INTO bundles (name, ordinal, wanted, provisions, deployed_file, deployed_hash)
-                    VALUES (?, ?, ?, ?, ?, ?)
+                    INSERT INTO bundles (name, ordinal, wanted, provisions, jar_id, deployed_file, deployed_hash)
+                    VALUES (?, ?, ?, ?, ?, ?, ?)
                     ON CONFLICT (name) DO UPDATE SET
                         ordinal = CASE WHEN bundles.wanted = 'UNINSTALLED' THEN excluded.ordinal ELSE bundles.ordinal END,
-                        wanted = excluded.wanted, provisions = excluded.provisions,
+                        wanted = excluded.wanted, provisions = excluded.provisions, jar_id = excluded.jar_id,
                         deployed_file = excluded.deployed_file, deployed_hash = excluded.deployed_hash""",
                     entry.name(),
                     sql.number("SELECT MAX(ordinal) FROM bundles") + 1,
                     entry.wanted().name(),
                     Provision.format(entry.provisions()),
+                    entry.jarId(),
                     entry.deployedFile(),
                     entry.deployedHash());
             if (jar != null || !entry.hasJar()) {
@@ -56,6 +66,19 @@ final class StoredBundles implements BundleRecords {
             }
             if (jar != null && entry.hasJar()) {
                 sql.update("INSERT INTO bundle_jars (name, content) VALUES (?, ?)", entry.name(), jar);
+            }
+        });
+    }
+
+    @Override
+    public void setOptions(String pluginType, Props options) {
+        database.bundles.change(database, sql -> {
+            sql.update("DELETE FROM plugin_options WHERE plugin_type = ?", Sql.key(pluginType));
+            if (!options.isEmpty()) {
+                sql.update(
+                        "INSERT INTO plugin_options (plugin_type, content) VALUES (?, ?)",
+                        Sql.key(pluginType),
+                        Sql.json(Props.of(pluginType, options)));
             }
         });
     }
@@ -70,5 +93,25 @@ final class StoredBundles implements BundleRecords {
     @Override
     public Installer.Impact impact(Set<Provision> provisions) {
         return database.read(sql -> new Usage(sql).impact(provisions));
+    }
+
+    @Override
+    public boolean isShared() {
+        return database.isShared();
+    }
+
+    @Override
+    public Subscription lock() {
+        return database.lockBundles();
+    }
+
+    @Override
+    public Subscription whenChanged(Runnable listener) {
+        return database.notices.follow(Notices.BUNDLES, listener);
+    }
+
+    @Override
+    public void reached(long version, Stage stage) {
+        database.bundles.reached(version, stage);
     }
 }

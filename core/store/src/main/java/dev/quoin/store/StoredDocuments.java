@@ -4,12 +4,12 @@ import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.QuoinException.notFound;
 
 import dev.quoin.api.Limits;
+import dev.quoin.api.QuoinException;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Ids;
-import dev.quoin.api.model.Operation;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.store.Batch;
 import dev.quoin.api.store.BatchResult;
@@ -24,6 +24,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -34,11 +37,15 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The documents service. It waits for {@link Ready}, since a document opened earlier would find its types missing. */
 @Component(immediate = true)
 public final class StoredDocuments implements Documents {
 
+    private static final Logger LOG = LoggerFactory.getLogger(StoredDocuments.class);
+    private static final int UPKEEP_MINUTES = 10;
     private static final int LONGEST_TITLE = 1000;
     private static final int REVISIONS_AT_ONCE = 500;
 
@@ -47,6 +54,9 @@ public final class StoredDocuments implements Documents {
     private final Registry registry;
     private final Limits limits;
     private final OpenDocuments open;
+    private final Followers followers;
+    private final ScheduledExecutorService upkeep =
+            Executors.newSingleThreadScheduledExecutor(Daemons.named("quoin-upkeep"));
     private final Map<Subscription, Class<?>> watcherCode = new ConcurrentHashMap<>();
     private final SynchronousBundleListener bundleListener = this::dropWatchersOfStopped;
 
@@ -61,21 +71,37 @@ public final class StoredDocuments implements Documents {
         this.database = database;
         this.registry = registry;
         this.limits = Limits.from(context::getProperty);
-        this.open = new OpenDocuments(id -> new OpenDocument(database, sessions, id));
+        Retention retention = Retention.from(context::getProperty);
+        this.open = new OpenDocuments(id -> new OpenDocument(database, retention, sessions, id));
+        this.followers = new Followers(database, open);
+        var unused = upkeep.scheduleWithFixedDelay(this::forgetOldRequests, 0, UPKEEP_MINUTES, TimeUnit.MINUTES);
         context.addBundleListener(bundleListener);
     }
 
     @Deactivate
     void deactivate() {
         context.removeBundleListener(bundleListener);
+        upkeep.shutdownNow();
+        followers.close();
         open.close();
+    }
+
+    private void forgetOldRequests() {
+        try {
+            Retention.forgetOldRequests(database);
+        } catch (QuoinException e) {
+            LOG.debug("Old requests stay until the next try: {}", e.getMessage());
+        }
     }
 
     @Override
     public DocumentInfo create(String title, Document content) {
         limits.check(Limits.Limit.BLOCKS, content.size());
+        if (database.isShared()) {
+            database.bundles.awaitKnown(database.read(sql -> sql.number(BundleProgress.VERSION)));
+        }
         Document adopted = registry.snapshot().adopt(content.isEmpty() ? Document.of(Block.paragraph("")) : content);
-        return database.write(sql -> DocumentRow.create(sql, Ids.next(), "", checked(title), adopted));
+        return database.add(sql -> DocumentRow.create(sql, Ids.next(), "", checked(title), adopted));
     }
 
     @Override
@@ -101,8 +127,9 @@ public final class StoredDocuments implements Documents {
 
     @Override
     public Revision read(String id) {
-        try (var hold = hold(id)) {
-            return hold.document.latest();
+        long stored = info(id).revision();
+        try (var hold = open.hold(id)) {
+            return hold.document.latest(stored);
         }
     }
 
@@ -110,15 +137,18 @@ public final class StoredDocuments implements Documents {
     public Revision read(String id, long revision) {
         Revision latest = read(id);
         checkRevision(id, revision, 1, latest);
-        Document content = latest.content();
-        for (long last = latest.number(); last > revision; last -= REVISIONS_AT_ONCE) {
-            long upTo = last;
-            List<Operation> later = database.read(
-                    sql -> new RevisionRows(sql, id).operations(Math.max(revision, upTo - REVISIONS_AT_ONCE), upTo));
-            for (int i = later.size() - 1; i >= 0; i--) {
-                content = content.apply(later.get(i).inverse());
+        Document content = database.read(sql -> {
+            var revisions = new RevisionRows(sql, id);
+            if (revision < revisions.oldest()) {
+                throw notFound("revision " + revision + " of the document \"" + id
+                        + "\" is no longer kept; the oldest is " + revisions.oldest());
             }
-        }
+            Document earlier = latest.content();
+            for (long last = latest.number(); last > revision; last -= REVISIONS_AT_ONCE) {
+                earlier = revisions.rewind(earlier, Math.max(revision, last - REVISIONS_AT_ONCE), last);
+            }
+            return earlier;
+        });
         return new Revision(revision, registry.snapshot().adopt(content));
     }
 
@@ -152,7 +182,7 @@ public final class StoredDocuments implements Documents {
                     System.currentTimeMillis(),
                     id);
             DocumentRow row = DocumentRow.live(sql, id);
-            row.search(sql).ifPresent(entries -> entries.put(SearchRows.WHOLE, row.title()));
+            row.search(sql).ifPresent(entries -> entries.put(row.title()));
             return row;
         });
     }
@@ -200,7 +230,8 @@ public final class StoredDocuments implements Documents {
     public Subscription watch(String id, long afterRevision, Consumer<StoredChange> listener) {
         var hold = hold(id);
         try {
-            checkRevision(id, afterRevision, 0, hold.document.latest());
+            // Other nodes' changes come by themselves only from the moment that the document is held.
+            checkRevision(id, afterRevision, 0, hold.document.latest(info(id).revision()));
             Subscription watching = hold.document.feed.watch(afterRevision, listener);
             Subscription whole = new Subscription() {
                 @Override

@@ -1,6 +1,7 @@
 package dev.quoin.store;
 
 import dev.quoin.api.Subscription;
+import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.DropRecords;
 import java.util.function.Function;
 
@@ -19,12 +20,24 @@ final class StoredDrops implements DropRecords {
 
     @Override
     public <T> T write(Function<Rows, T> work) {
-        return database.write(sql -> {
+        T written = database.write(sql -> {
             var rows = new DropRows(sql);
             T result = work.apply(rows);
             StoredFiles.sweep(sql, rows.released);
             return result;
         });
+        database.notices.toOtherNodes.accept(Notices.DROPS, Props.EMPTY);
+        return written;
+    }
+
+    @Override
+    public boolean isShared() {
+        return database.isShared();
+    }
+
+    @Override
+    public Subscription whenChangedElsewhere(Runnable listener) {
+        return database.notices.follow(Notices.DROPS, listener);
     }
 
     @Override

@@ -80,7 +80,7 @@ final class StoredFiles implements FileStore, Uploads {
         String id = UUID.randomUUID().toString();
         long size = Files.size(content);
         var pixels = ImageSize.of(content).orElse(new FileReference.Dimensions(0, 0));
-        return database.write(sql -> {
+        return database.add(sql -> {
             if (!isUsed(sql, hash)) {
                 try (InputStream in = Files.newInputStream(content)) {
                     for (long ordinal = 0; ordinal * CHUNK < size; ordinal++) {

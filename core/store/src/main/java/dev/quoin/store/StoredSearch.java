@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Answers queries from the index, ranked by BM25. */
+/** Answers queries from the index. */
 final class StoredSearch implements Search {
     private record Hit(
             Kind kind, String id, Optional<String> blockId, String title, String snippet, List<Match> matches)
@@ -26,26 +26,16 @@ final class StoredSearch implements Search {
         if (query.phrases().isEmpty()) {
             return new Page<>(List.of(), null);
         }
-        List<SearchHit> hits = database.read(sql -> sql.list(
-                """
-                SELECT entry.kind, entry.owner, entry.block_id, COALESCE(documents.title, ''), entry.content
-                FROM search_words CROSS JOIN search_entries entry ON entry.id = search_words.rowid
-                LEFT JOIN documents ON entry.kind = 'DOCUMENT' AND documents.id = entry.owner
-                WHERE search_words MATCH ? AND COALESCE(documents.trashed, 0) = 0
-                ORDER BY search_words.rank LIMIT ? OFFSET ?""",
-                row -> {
-                    Query.Snippet snippet = query.snippet(row.getString(5));
-                    return new Hit(
-                            SearchHit.Kind.valueOf(row.getString(1)),
-                            row.getString(2),
-                            Optional.of(row.getString(3)).filter(id -> !id.isEmpty()),
-                            row.getString(4),
-                            snippet.text(),
-                            snippet.matches());
-                },
-                query.expression(),
-                limit + 1L,
-                offset));
+        List<SearchHit> hits = database.read(sql -> sql.search.find(sql, query, limit + 1L, offset, row -> {
+            Query.Snippet snippet = query.snippet(row.getString(5));
+            return new Hit(
+                    SearchHit.Kind.valueOf(row.getString(1)),
+                    row.getString(2),
+                    Optional.of(row.getString(3)).filter(id -> !id.isEmpty()),
+                    row.getString(4),
+                    snippet.text(),
+                    snippet.matches());
+        }));
         return hits.size() <= limit
                 ? new Page<>(List.copyOf(hits), null)
                 : new Page<>(List.copyOf(hits.subList(0, limit)), Long.toString(offset + limit));

@@ -2,6 +2,8 @@ package dev.quoin.store;
 
 import static dev.quoin.api.QuoinException.notFound;
 
+import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.Cluster;
 import dev.quoin.core.spi.Role;
 import dev.quoin.core.spi.TokenRecords;
 import java.sql.ResultSet;
@@ -46,13 +48,15 @@ final class StoredTokens implements TokenRecords {
 
     @Override
     public Token revoke(String id) {
-        return database.write(sql -> {
+        Token revoked = database.write(sql -> {
             Token token = sql.first(SELECT + "WHERE id = ?", StoredTokens::read, id)
                     .orElseThrow(() -> notFound("there is no token with the id \"" + id + "\""));
             sql.update("DELETE FROM tokens WHERE id = ?", id);
             sql.update("DELETE FROM sessions WHERE token_hash = ?", token.hash());
             return token;
         });
+        database.notices.announce(Cluster.SIGNED_OUT, Props.EMPTY);
+        return revoked;
     }
 
     @Override
@@ -82,6 +86,7 @@ final class StoredTokens implements TokenRecords {
     @Override
     public void closeSession(String hash) {
         database.change(sql -> sql.update("DELETE FROM sessions WHERE hash = ?", hash));
+        database.notices.announce(Cluster.SIGNED_OUT, Props.EMPTY);
     }
 
     private static Token read(ResultSet row) throws SQLException {

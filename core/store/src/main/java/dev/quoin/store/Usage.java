@@ -41,12 +41,12 @@ final class Usage {
     private static void collect(List<? extends Node> nodes, Set<String> names) {
         for (Node node : nodes) {
             if (node instanceof Element element) {
-                names.add(ELEMENT + element.type());
+                names.add(Sql.key(ELEMENT + element.type()));
                 collect(element.children(), names);
             } else if (node instanceof Text text) {
                 text.marks().forEach((key, value) -> {
                     if (text.hasMark(key)) {
-                        names.add(MARK + key);
+                        names.add(Sql.key(MARK + key));
                     }
                 });
             }
@@ -88,7 +88,7 @@ final class Usage {
         Map<String, Installer.Impact> used = new HashMap<>();
         for (Provision provision : provisions) {
             if (provision.kind() == Provision.Kind.ROOT || provision.kind() == Provision.Kind.MARK) {
-                String name = (provision.kind() == Provision.Kind.ROOT ? ELEMENT : MARK) + provision.name();
+                String name = Sql.key((provision.kind() == Provision.Kind.ROOT ? ELEMENT : MARK) + provision.name());
                 sql.first(
                                 "SELECT documents, blocks FROM use_totals WHERE name = ? AND blocks > 0",
                                 row -> new Installer.Impact(row.getLong(1), row.getLong(2)),

@@ -40,6 +40,17 @@ final class Words {
                 .filter(word -> !word.term().isEmpty());
     }
 
+    /** The terms, with a space before each. */
+    static String spaced(String text) {
+        var terms = new StringBuilder(text.length() + 1);
+        for (Word word = next(text, 0); word.start() < text.length(); word = next(text, word.end())) {
+            if (!word.term().isEmpty()) {
+                terms.append(' ').append(word.term());
+            }
+        }
+        return terms.toString();
+    }
+
     private static Word next(String text, int from) {
         int start = skip(text, from, point -> !Character.isLetterOrDigit(point) && !standsAlone(point));
         if (start == text.length()) {

@@ -6,6 +6,7 @@ import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.store.Documents;
+import dev.quoin.core.spi.Cluster;
 import dev.quoin.core.spi.Json;
 import dev.quoin.core.spi.OperationData;
 import dev.quoin.http.spi.EventStream;
@@ -24,7 +25,7 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 
 /**
- * One stream for all of a browser's tabs, which says which open documents have changed and where people are in them.
+ * One stream for all of a browser's tabs, which says which documents have changed and where people are in them.
  * A page then asks for the change itself, so a missed event costs nothing.
  */
 final class LiveUpdates implements AutoCloseable {
@@ -33,19 +34,28 @@ final class LiveUpdates implements AutoCloseable {
     /** Pages ask more often than this, also those in the background. */
     private static final Duration FOLLOWED_FOR = Duration.ofMinutes(3);
 
+    private static final String PRESENCE = "presence";
     private static final int LONGEST_PRESENCE = 2000;
 
     private record Followed(Subscription watch, Instant asked) {}
 
     private final Documents documents;
+    private final Cluster cluster;
+    private final List<Subscription> hearing;
     private final Set<EventStream> streams = ConcurrentHashMap.newKeySet();
     private final Map<String, Followed> followed = new ConcurrentHashMap<>();
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "quoin-live-updates"));
     private final ScheduledFuture<?> upkeep;
 
-    LiveUpdates(Documents documents) {
+    LiveUpdates(Documents documents, Cluster cluster) {
         this.documents = documents;
+        this.cluster = cluster;
+        hearing = List.of(
+                cluster.listen(Cluster.REVISION, change -> send("revision", change)),
+                cluster.listen(PRESENCE, presence -> send(PRESENCE, presence)),
+                // A page whose stream ends opens another, and asks what it has missed.
+                cluster.listen(Cluster.RECONNECTED, message -> streams.forEach(EventStream::close)));
         upkeep = timer.scheduleWithFixedDelay(
                 () -> {
                     streams.forEach(EventStream::keepAlive);
@@ -58,20 +68,15 @@ final class LiveUpdates implements AutoCloseable {
 
     List<Route> routes() {
         return List.of(
-                Route.get(
-                        "/api/live",
-                        "A stream of the revisions and cursors of documents that are open in browsers",
-                        this::open),
+                Route.get("/api/live", "A stream of the revisions and cursors of documents", this::open),
                 Route.post("/api/documents/{id}/presence", "Tells other browsers where a cursor is", this::present)
                         .body("client, name, revision and point"));
     }
 
+    /** Keeps a document open, so that it follows the registry and keeps its clients' undo stacks. */
     void follow(String id) {
         if (followed.computeIfPresent(id, (key, known) -> new Followed(known.watch(), Instant.now())) == null) {
-            Subscription watch = documents.watch(
-                    id,
-                    documents.read(id).number(),
-                    change -> send("revision", Props.of("document", id, "revision", change.revision())));
+            Subscription watch = documents.watch(id, documents.read(id).number(), change -> {});
             if (followed.putIfAbsent(id, new Followed(watch, Instant.now())) != null) {
                 watch.close();
             }
@@ -96,7 +101,7 @@ final class LiveUpdates implements AutoCloseable {
         if (Json.write(presence).length() > LONGEST_PRESENCE) {
             throw invalid("a cursor takes at most " + LONGEST_PRESENCE + " characters");
         }
-        send("presence", presence);
+        cluster.announce(PRESENCE, presence);
         exchange.sendJson(Props.EMPTY);
     }
 
@@ -114,6 +119,7 @@ final class LiveUpdates implements AutoCloseable {
 
     @Override
     public void close() {
+        hearing.forEach(Subscription::close);
         upkeep.cancel(false);
         timer.shutdownNow();
         forget(Instant.MAX);

@@ -4,11 +4,11 @@ import dev.quoin.api.format.Formats;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.store.Documents;
 import dev.quoin.core.spi.BlockViews;
+import dev.quoin.core.spi.BundleRecords;
+import dev.quoin.core.spi.Cluster;
 import dev.quoin.http.spi.Route;
 import dev.quoin.http.spi.Routes;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -28,18 +28,17 @@ public final class WebComponent implements Routes {
             @Reference Registry registry,
             @Reference Documents documents,
             @Reference Formats formats,
-            @Reference BlockViews views) {
-        Path home = Optional.ofNullable(context.getProperty("quoin.home"))
-                .map(Path::of)
-                .orElseGet(() -> context.getDataFile("").toPath());
-        live = new LiveUpdates(documents);
+            @Reference BlockViews views,
+            @Reference BundleRecords bundles,
+            @Reference Cluster cluster) {
+        live = new LiveUpdates(documents, cluster);
         routes = Stream.of(
                         new PageRoutes(context.getProperty("quoin.web.embedOrigins")).routes(),
                         new PluginAssets(registry, context.getProperty("quoin.theme")).routes(),
                         new ViewRoutes(documents, views, live).routes(),
                         live.routes(),
-                        new Welcome(documents, formats, home).routes(),
-                        new OptionRoutes(home).routes())
+                        new Welcome(documents, formats, cluster).routes(),
+                        new OptionRoutes(bundles).routes())
                 .flatMap(List::stream)
                 .toList();
     }

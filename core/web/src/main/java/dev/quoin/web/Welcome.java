@@ -5,10 +5,8 @@ import dev.quoin.api.format.Formats;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Resource;
 import dev.quoin.api.store.Documents;
+import dev.quoin.core.spi.Cluster;
 import dev.quoin.http.spi.Route;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 final class Welcome {
     private final Documents documents;
     private final Formats formats;
-    private final Path marker;
+    private final Cluster cluster;
 
-    Welcome(Documents documents, Formats formats, Path home) {
+    Welcome(Documents documents, Formats formats, Cluster cluster) {
         this.documents = documents;
         this.formats = formats;
-        this.marker = home.resolve("welcomed");
+        this.cluster = cluster;
     }
 
     List<Route> routes() {
@@ -31,13 +29,13 @@ final class Welcome {
                 exchange -> exchange.sendJson(Props.of("id", createOnce()))));
     }
 
-    private synchronized @Nullable String createOnce() throws IOException {
-        if (Files.exists(marker)) {
+    private synchronized @Nullable String createOnce() {
+        if (!cluster.isFirst("welcome")) {
             return null;
         }
         boolean empty = documents.list(false, 1, null).items().isEmpty()
                 && documents.list(true, 1, null).items().isEmpty();
-        String id = empty
+        return empty
                 ? documents
                         .create(
                                 "Welcome to Quoin",
@@ -47,7 +45,5 @@ final class Welcome {
                                         Format.HTML))
                         .id()
                 : null;
-        Files.writeString(marker, "");
-        return id;
     }
 }

@@ -45,11 +45,17 @@ abstract class DropsCase {
     FileStore files;
     Documents documents;
     Path home;
+    String database;
+
+    String newDatabase(Path folder) {
+        return "jdbc:sqlite:" + folder.resolve("data/quoin.db");
+    }
 
     @BeforeAll
     void start(@TempDir Path folder) throws IOException {
         home = folder;
-        host = StoreHost.start(home);
+        database = newDatabase(home);
+        host = StoreHost.start(home, database);
         drops = StoreHost.service(host, Drops.class);
         tags = host.service(Tags.class);
         files = host.service(FileStore.class);
@@ -102,9 +108,11 @@ abstract class DropsCase {
     /** Counts a table's rows. It takes the host's own driver, since two copies of SQLite in a process undo each other's locks. */
     long rows(String table) throws Exception {
         Bundle store = host.context().getServiceReference(Documents.class).getBundle();
-        var driver =
-                (Driver) store.loadClass("org.sqlite.JDBC").getConstructor().newInstance();
-        try (var connection = driver.connect("jdbc:sqlite:" + home.resolve("data/quoin.db"), new Properties());
+        var driver = (Driver)
+                store.loadClass(database.startsWith("jdbc:sqlite:") ? "org.sqlite.JDBC" : "org.postgresql.Driver")
+                        .getConstructor()
+                        .newInstance();
+        try (var connection = driver.connect(database, new Properties());
                 var statement = connection.createStatement();
                 var count = statement.executeQuery("SELECT COUNT(*) FROM " + table)) {
             count.next();

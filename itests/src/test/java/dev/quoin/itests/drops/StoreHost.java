@@ -15,8 +15,19 @@ final class StoreHost {
     private StoreHost() {}
 
     static Host start(Path home) throws IOException {
+        return start(built(), home);
+    }
+
+    static Host start(Path home, String database) throws IOException {
+        return Host.start(
+                new Distribution(built()),
+                Distribution.Layer.STORE,
+                Map.of("quoin.home", home.toString(), "quoin.database", database));
+    }
+
+    private static Path built() {
         String name = "quoin-" + System.getProperty("quoin.version");
-        return start(Path.of(System.getProperty("quoin.root"), "distribution/target", name, name), home);
+        return Path.of(System.getProperty("quoin.root"), "distribution/target", name, name);
     }
 
     static Host start(Path distribution, Path home) throws IOException {

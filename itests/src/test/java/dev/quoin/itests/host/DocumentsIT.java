@@ -178,12 +178,18 @@ class DocumentsIT extends Served {
         String document = server.create("markdown", "line\n\n".repeat(500));
         String typedIn = server.blockId(document, 250);
         String moved = server.blockId(document, 400);
-        try (Connection database = DriverManager.getConnection("jdbc:sqlite:" + server.home.resolve("data/quoin.db"));
-                Statement sql = database.createStatement()) {
+        try (Connection connection = DriverManager.getConnection(database);
+                Statement sql = connection.createStatement()) {
             sql.execute("CREATE TABLE written (id TEXT)");
             for (String event : List.of("INSERT", "UPDATE", "DELETE")) {
-                sql.execute("CREATE TRIGGER on_%s AFTER %s ON blocks BEGIN INSERT INTO written VALUES (%s.id); END"
-                        .formatted(event, event, event.equals("DELETE") ? "old" : "new"));
+                String trigger = "CREATE TRIGGER on_%s AFTER %s ON blocks FOR EACH ROW ".formatted(event, event);
+                String body =
+                        "BEGIN INSERT INTO written VALUES (%s.id); ".formatted(event.equals("DELETE") ? "old" : "new");
+                sql.execute(
+                        database.startsWith("jdbc:sqlite:")
+                                ? trigger + body + "END"
+                                : "CREATE FUNCTION on_%s() RETURNS trigger LANGUAGE plpgsql AS '%s RETURN NULL; END'; %s EXECUTE FUNCTION on_%s()"
+                                        .formatted(event, body, trigger, event));
             }
             Props answer = server.commands(document, """
                     {'commands':[{'name':'focusBlock','blockId':'%s','at':'end'},{'name':'typeText','text':' more'},

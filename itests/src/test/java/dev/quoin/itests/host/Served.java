@@ -12,13 +12,19 @@ import org.junit.jupiter.api.io.TempDir;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class Served {
     Server server;
+    String database;
 
     @BeforeAll
     void startServer(@TempDir Path home) throws IOException {
         Files.writeString(
                 Files.createDirectories(home.resolve("conf")).resolve("quoin.properties"),
                 "quoin.limit.fileBytes = 1000000\nquoin.limit.blocks = 3000\n");
-        server = new Server(home);
+        database = newDatabase(home);
+        server = new Server(home, database);
+    }
+
+    String newDatabase(Path home) {
+        return "jdbc:sqlite:" + home.resolve("data/quoin.db");
     }
 
     @AfterAll

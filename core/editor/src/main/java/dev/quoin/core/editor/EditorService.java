@@ -58,7 +58,7 @@ public final class EditorService implements Editors, Sessions, AutoCloseable {
 
     @Override
     public Editor open(Document document) {
-        return open(document, (operations, before, after) -> {});
+        return open(document, (operations, steps, before, after) -> {});
     }
 
     @Override
@@ -87,6 +87,16 @@ public final class EditorService implements Editors, Sessions, AutoCloseable {
             transaction.settle();
             settled.accept(transaction.operations());
         });
+    }
+
+    @Override
+    public Props cursor(Editor editor) {
+        return ((ClientEditor) editor).client.call(transaction -> CursorData.of(transaction.cursor()));
+    }
+
+    @Override
+    public void setCursor(Editor editor, Props cursor, List<Operation> since) {
+        ((ClientEditor) editor).client.edit(transaction -> CursorData.restore(transaction, cursor, since));
     }
 
     /** Drops the listeners of a bundle that has stopped. */

@@ -34,6 +34,11 @@ final class History {
     /** The typing before a shortcut that has just fired. */
     private @Nullable Step beforeShortcut;
 
+    private int operationsBeforeShortcut;
+
+    /** What has happened to the client's stacks, for other nodes. */
+    final List<StepNote> notes = new ArrayList<>();
+
     History(Transaction transaction, OperationLog log) {
         this.transaction = transaction;
         this.log = log;
@@ -69,6 +74,7 @@ final class History {
     /** Notes that what follows in this keystroke is a shortcut's doing. */
     void shortcutFires() {
         beforeShortcut = pendingStep(null);
+        operationsBeforeShortcut = transaction.operationCount();
     }
 
     /** Makes a step of the pending edits; two, if they were typing that ended in a shortcut. */
@@ -84,15 +90,22 @@ final class History {
             client.redos.clear();
             transaction.onRollback(() -> client.redos.addAll(dropped));
         }
+        StepNote.Kind kind = StepNote.Kind.EDIT;
         if (first != null && first.entries().size() < step.entries().size()) {
             push(client.undos, first);
+            note(kind, operationsBeforeShortcut, 0);
             List<OperationLog.Entry> rest = step.entries()
                     .subList(first.entries().size(), step.entries().size());
             step = new Step(rest, first.stateAfter(), step.stateAfter(), first.cursorAfter(), step.cursorAfter(), null);
         } else if (continuesTyping(client.undos.peekFirst(), step)) {
             step = join(pop(client.undos), step);
+            kind = StepNote.Kind.MORE;
         }
         push(client.undos, step);
+        note(
+                kind,
+                transaction.operationCount(),
+                step.typed() == null ? 0 : step.typed().toEpochMilli());
     }
 
     boolean canUndo() {
@@ -125,7 +138,7 @@ final class History {
         transaction.settle();
         endStep();
         // A step that others' edits have left nothing of is passed over.
-        while (!from.isEmpty()) {
+        for (int popped = 1; !from.isEmpty(); popped++) {
             Step step = pop(from);
             boolean exact = step.stateBefore() != Step.INEXACT && step.stateAfter() == log.state;
             for (int i = step.entries().size() - 1; i >= 0; i--) {
@@ -143,6 +156,10 @@ final class History {
                 }
                 Step taken = takePending(null);
                 push(to, taken.reversing(step));
+                note(
+                        from == client.undos ? StepNote.Kind.UNDO : StepNote.Kind.REDO,
+                        transaction.operationCount(),
+                        popped);
                 return true;
             }
         }
@@ -205,12 +222,17 @@ final class History {
         return next.at().equals(last.at().plus(typedBefore.length())) && (!typedNow.isBlank() || typedBefore.isBlank());
     }
 
-    private static Step join(Step earlier, Step later) {
+    static Step join(Step earlier, Step later) {
         List<OperationLog.Entry> entries = Stream.concat(earlier.entries().stream(), later.entries().stream())
                 .toList();
         long before = earlier.stateAfter() == later.stateBefore() ? earlier.stateBefore() : Step.INEXACT;
         return new Step(
                 entries, before, later.stateAfter(), earlier.cursorBefore(), later.cursorAfter(), later.typed());
+    }
+
+    private void note(StepNote.Kind kind, int end, long detail) {
+        notes.add(new StepNote(kind, end, detail));
+        transaction.onRollback(() -> notes.remove(notes.size() - 1));
     }
 
     private void push(Deque<Step> steps, Step step) {

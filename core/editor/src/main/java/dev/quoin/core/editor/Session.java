@@ -3,6 +3,7 @@ package dev.quoin.core.editor;
 import static dev.quoin.api.QuoinException.refused;
 
 import dev.quoin.api.QuoinException;
+import dev.quoin.api.Subscription;
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.editor.EditorEvent;
 import dev.quoin.api.model.Block;
@@ -24,7 +25,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One open document: its clients, and the lock under which its transactions run one at a time. */
-final class Session {
+final class Session implements Sessions.Replay {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
     private static final Duration LOCK_PATIENCE = Duration.ofSeconds(30);
 
@@ -48,10 +49,20 @@ final class Session {
         this.journal = journal;
     }
 
-    Editor join() {
+    @Override
+    public Editor join() {
         var client = new Client(this);
         clients.add(client);
         return client.editor;
+    }
+
+    @Override
+    public Document apply(@Nullable Editor author, List<Operation> operations, String steps) {
+        Client client = author == null ? new Client(this) : ((ClientEditor) author).client;
+        var transaction = new Transaction(this, client, service.registry.snapshot(), document);
+        new Mirror(transaction, log).repeat(operations, StepNote.parse(steps));
+        publish(transaction);
+        return document;
     }
 
     void leave(Client client) {
@@ -97,9 +108,14 @@ final class Session {
         service.registry.await(snapshot -> !snapshot.isUpdating(), UPDATE_PATIENCE);
         acquire();
         try {
-            RegistrySnapshot snapshot = service.registry.snapshot();
-            reconcile(snapshot);
-            return commit(client, snapshot, body);
+            while (true) {
+                try (Subscription unused = journal.takeTurn(this, true)) {
+                    RegistrySnapshot snapshot = service.registry.snapshot();
+                    if (!reconcile(snapshot)) {
+                        return commit(client, snapshot, body);
+                    }
+                }
+            }
         } finally {
             lock.unlock();
             catchUp();
@@ -112,10 +128,12 @@ final class Session {
             return;
         }
         while (registryVersion < service.registry.snapshot().version() && lock.tryLock()) {
-            try {
+            try (Subscription unused = journal.takeTurn(this, false)) {
                 reconcile(service.registry.snapshot());
             } catch (QuoinException e) {
-                LOG.warn("A document cannot follow the registry yet: {}", e.getMessage());
+                if (e.kind() != QuoinException.Kind.STALE && e.kind() != QuoinException.Kind.NOT_FOUND) {
+                    LOG.warn("A document cannot follow the registry yet: {}", e.getMessage());
+                }
                 break;
             } finally {
                 lock.unlock();
@@ -124,7 +142,9 @@ final class Session {
         events.deliver();
     }
 
-    private void reconcile(RegistrySnapshot snapshot) {
+    /** Returns whether that changed the document, and so used up the turn. */
+    private boolean reconcile(RegistrySnapshot snapshot) {
+        Document before = document;
         if (snapshot.version() > registryVersion && registryVersion >= 0) {
             commit(new Client(this), snapshot, transaction -> {
                 transaction.migrateAll();
@@ -133,6 +153,7 @@ final class Session {
             });
         }
         registryVersion = Math.max(registryVersion, snapshot.version());
+        return document != before;
     }
 
     private <R> R commit(Client client, RegistrySnapshot snapshot, Function<Transaction, R> body) {
@@ -145,7 +166,8 @@ final class Session {
                 whole.settle();
                 whole.history.endStep();
                 if (!whole.operations().isEmpty()) {
-                    journal.commit(whole.operations(), document, whole.document());
+                    journal.commit(
+                            whole.operations(), StepNote.format(whole.history.notes), document, whole.document());
                 }
                 return answer;
             });

@@ -90,6 +90,10 @@ final class Transaction {
         return List.copyOf(emitted);
     }
 
+    int operationCount() {
+        return emitted.size();
+    }
+
     Cursor cursor() {
         if (cursorAt < emitted.size()) {
             setCursor(cursor.map(emitted.subList(cursorAt, emitted.size()), document));
@@ -241,6 +245,15 @@ final class Transaction {
             service.limits.check(Limits.Limit.NESTING, set.after());
         }
         emitted.add(operation);
+    }
+
+    /** Takes in an operation that another node has emitted. Returns it as it is recorded, unless it only converts. */
+    Optional<Operation> absorb(Operation operation) {
+        document = document.apply(operation);
+        emitted.add(operation);
+        return Optional.of(inTermsOfOriginals(operation))
+                .filter(recorded -> !(recorded instanceof ReplaceBlock replace
+                        && replace.before().equals(replace.after())));
     }
 
     /** Has an inserted block normalised with the edited ones. */

@@ -1,5 +1,6 @@
 package dev.quoin.core.spi;
 
+
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.ContentColor;
 import dev.quoin.api.drops.Drop;
@@ -7,6 +8,7 @@ import dev.quoin.api.drops.DropFilters;
 import dev.quoin.api.drops.DropTag;
 import dev.quoin.api.files.FileReference;
 import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Props;
 import dev.quoin.api.store.Page;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +52,14 @@ public interface DropRecords {
         void putTag(DropTag tag);
 
         void removeTag(String id);
+
+        /** The number of the latest transaction that has left events for other nodes. */
+        long lastEvents();
+
+        /** The events of the transactions after that of this number, unless some are no longer kept. */
+        Optional<List<Props>> eventsAfter(long number);
+
+        void addEvents(List<Props> events);
     }
 
     <T> T read(Function<Rows, T> work);
@@ -59,4 +69,10 @@ public interface DropRecords {
 
     /** Calls a listener, which must not block, when a drop has become {@linkplain Rows#stale stale}. */
     Subscription whenStale(Runnable listener);
+
+    /** Whether other nodes write too. */
+    boolean isShared();
+
+    /** Calls a listener, which must not block, when another node may have left events. */
+    Subscription whenChangedElsewhere(Runnable listener);
 }

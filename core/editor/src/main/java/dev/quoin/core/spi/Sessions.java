@@ -1,5 +1,6 @@
 package dev.quoin.core.spi;
 
+import dev.quoin.api.Subscription;
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation;
@@ -12,11 +13,34 @@ import org.osgi.annotation.versioning.ProviderType;
 /** Opens editors whose changes are stored before anyone sees them. */
 @ProviderType
 public interface Sessions {
-    /** Where a document's changes go. */
+    /** Where a document's changes go. Calls come one at a time. */
     @FunctionalInterface
     interface Journal {
-        /** Stores a change. If this throws, the change did not happen. */
-        void commit(List<Operation> operations, Document before, Document after);
+        /**
+         * Stores a change. If this throws, the change did not happen.
+         *
+         * @param steps what it did to its client's undo and redo stacks, for a {@link Replay}
+         */
+        void commit(List<Operation> operations, String steps, Document before, Document after);
+
+        /**
+         * Keeps other nodes from the document until the turn is closed, and replays what they have stored. A turn has
+         * one commit at most.
+         *
+         * @param patient whether to wait for a registry that is behind another node's, or to throw {@code STALE}
+         */
+        default Subscription takeTurn(Replay replay, boolean patient) {
+            return () -> {};
+        }
+    }
+
+    /** Takes in changes that are stored already. */
+    interface Replay {
+        /** A new client of the document. */
+        Editor join();
+
+        /** Returns the document afterwards. An author can then undo the change, as it can where it was made. */
+        Document apply(@Nullable Editor author, List<Operation> operations, String steps);
     }
 
     /** The first client of a document. What the registry converts on opening is a change like any other. */
@@ -31,4 +55,10 @@ public interface Sessions {
      * other edit in between.
      */
     void batch(Editor editor, Runnable edits, Consumer<List<Operation>> settled);
+
+    /** A client's selection, focus and marks for what is typed next, as JSON. */
+    Props cursor(Editor editor);
+
+    /** Gives a client a {@link #cursor}, mapped over the operations that came since. */
+    void setCursor(Editor editor, Props cursor, List<Operation> since);
 }

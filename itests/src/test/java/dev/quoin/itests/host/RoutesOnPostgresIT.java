@@ -1,0 +1,40 @@
+package dev.quoin.itests.host;
+
+import dev.quoin.itests.support.Postgres;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Nested;
+
+/** The tests of the routes that store, on the other database. */
+class RoutesOnPostgresIT {
+    @Nested
+    class OfDocuments extends DocumentsIT {
+        @Override
+        String newDatabase(Path home) {
+            return Postgres.shared().newDatabase();
+        }
+    }
+
+    @Nested
+    class OfDropRoutes extends DropRoutesIT {
+        @Override
+        String newDatabase(Path home) {
+            return Postgres.shared().newDatabase();
+        }
+    }
+
+    @Nested
+    class OfEvents extends EventsIT {
+        @Override
+        String newDatabase(Path home) {
+            return Postgres.shared().newDatabase();
+        }
+    }
+
+    @Nested
+    class OfFiles extends FilesIT {
+        @Override
+        String newDatabase(Path home) {
+            return Postgres.shared().newDatabase();
+        }
+    }
+}
