@@ -12,6 +12,7 @@ import { caret, edge, isCaret, sameLine, slice, units } from "./blocks.js";
  * @property {Selection} [select]
  * @property {[number, number]} [shift] A selection as distances from the caret, which holds whatever came of the keys before.
  * @property {(result: any) => void} [resolve]
+ * @property {boolean} [query] Whether the command changes nothing.
  * @property {boolean} [unguessed] Whether the page shows nothing for it.
  */
 
@@ -48,7 +49,8 @@ export function predict(state, { command, select, shift }, isVerbatim) {
 
 /** @param {Intent[]} intents */
 export function typedSinceLastKey(intents) {
-  return intents.reduce((typed, { command }) => {
+  return intents.reduce((typed, { command, query }) => {
+    if (query) return typed;
     if (typeof command !== "object") return "";
     if (command.name === "typeText") return typed + command.text;
     return command.keys === "Backspace" ? typed.slice(0, -1) : "";

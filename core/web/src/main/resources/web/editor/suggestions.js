@@ -60,7 +60,7 @@ async function add(surface, { type, inline, elements: [root] }) {
   const context = contextsAtCaret(surface).at(-1);
   const unaided =
     safely(root.type, (behaviour) => behaviour.mount).length === 0 &&
-    root.props.some((prop) => prop.label && !prop.default);
+    root.props.some((prop) => prop.label && !prop.default && prop.kind !== "boolean");
   if (root.nodeType === "void" && unaided && context?.element.type === root.type) await settingsAction(context)?.run();
 }
 
@@ -90,7 +90,7 @@ export function attachSuggestions(surface) {
     const picker = [...host.elements.keys()]
       .flatMap((type) => safely(type, (behaviour) => behaviour.picker))
       .find((each) => each.trigger === trigger);
-    const found = picker?.search(query, (name, args) => sync.run({ ...args, name }));
+    const found = picker?.search(query, (name, args) => sync.query({ ...args, name }));
     return (
       found
         ?.then((choices) => choices.map(({ label, icon, command }) => ({ label, icon, run: () => sync.run(command) })))

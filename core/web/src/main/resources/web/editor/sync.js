@@ -28,7 +28,7 @@ const isVerbatim = (line) => host.elements.get(line.type)?.info.verbatim ?? fals
  */
 function guess(state, intent) {
   const guessed = predict(state, intent, isVerbatim);
-  intent.unguessed = guessed === state;
+  intent.unguessed = guessed === state && !intent.query;
   return guessed;
 }
 
@@ -124,6 +124,15 @@ export class Sync extends EventTarget {
    */
   run(command) {
     return new Promise((resolve) => this.#add({ command, resolve }));
+  }
+
+  /**
+   * As `run`, for a command that changes nothing.
+   * @param {Command} command
+   * @returns {Promise<any>}
+   */
+  query(command) {
+    return new Promise((resolve) => this.#add({ command, resolve, query: true }));
   }
 
   /** @param {Selection} selection In the document as it is shown. */
