@@ -5,14 +5,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.QuoinException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +29,12 @@ public final class Document implements Iterable<Block> {
     private static final long SPACING = 1L << 32;
     private static final long SMALLEST_NEW_GAP = 1L << 20;
 
-    private final @Nullable RankedTree<Long, Block> byLabel;
+    private final RankedTree<Block> byLabel;
 
     /** Built at the first look-up by id, which a plain conversion never makes. Threads may race to equal results. */
-    private @Nullable RankedTree<String, Long> labelsById;
+    private @Nullable IdIndex labelsById;
 
-    private Document(@Nullable RankedTree<Long, Block> byLabel, @Nullable RankedTree<String, Long> labelsById) {
+    private Document(RankedTree<Block> byLabel, @Nullable IdIndex labelsById) {
         this.byLabel = byLabel;
         this.labelsById = labelsById;
     }
@@ -51,43 +52,45 @@ public final class Document implements Iterable<Block> {
                 throw repeated(block);
             }
         }
-        return new Document(RankedTree.build(0, all.size(), i -> i * SPACING, all::get), null);
+        long[] labels = new long[all.size()];
+        Arrays.setAll(labels, i -> i * SPACING);
+        return new Document(RankedTree.of(labels, all), null);
     }
 
     public int size() {
-        return RankedTree.size(byLabel);
+        return byLabel.size();
     }
 
     public boolean isEmpty() {
-        return byLabel == null;
+        return size() == 0;
     }
 
     /** The block at an index, or an error that names the index. */
     public Block get(int index) {
         checkIndex(index, size() - 1);
-        return RankedTree.at(byLabel, index).value;
+        return byLabel.valueAt(index);
     }
 
     /** The block with an id, or an error that names the id. */
     public Block get(String id) {
-        return find(id).orElseThrow(() -> invalid("there is no block with the id \"" + id + "\""));
+        return requireNonNull(byLabel.get(labelOf(id)));
     }
 
     public Optional<Block> find(String id) {
-        Long label = RankedTree.get(labels(), id);
-        return Optional.ofNullable(label == null ? null : RankedTree.get(byLabel, label));
+        OptionalLong label = labels().get(id);
+        return Optional.ofNullable(label.isEmpty() ? null : byLabel.get(label.getAsLong()));
     }
 
     /** The index of the block with an id, which is its {@code meta.order}, or -1. */
     public int indexOf(String id) {
-        Long label = RankedTree.get(labels(), id);
-        return label == null ? -1 : RankedTree.rank(byLabel, label);
+        OptionalLong label = labels().get(id);
+        return label.isEmpty() ? -1 : byLabel.rank(label.getAsLong());
     }
 
     /** The blocks in order, as a new list. */
     public List<Block> blocks() {
         List<Block> blocks = new ArrayList<>(size());
-        RankedTree.forEach(byLabel, (label, block) -> blocks.add(block));
+        byLabel.forEach((block, label) -> blocks.add(block));
         return Collections.unmodifiableList(blocks);
     }
 
@@ -128,27 +131,34 @@ public final class Document implements Iterable<Block> {
     }
 
     Document update(String id, UnaryOperator<Block> change) {
-        Block changed = change.apply(get(id));
-        return new Document(RankedTree.put(byLabel, requireNonNull(RankedTree.get(labels(), id)), changed), labels());
+        long label = labelOf(id);
+        return new Document(byLabel.put(label, change.apply(requireNonNull(byLabel.get(label)))), labels());
     }
 
     Document remove(String id) {
-        Long label = requireNonNull(RankedTree.get(labels(), get(id).id()));
-        return new Document(RankedTree.remove(byLabel, label), RankedTree.remove(labels(), id));
+        return new Document(byLabel.remove(labelOf(id)), labels().remove(id));
     }
 
     Document insert(int index, Block block) {
-        checkIndex(index, size());
-        if (RankedTree.get(labels(), block.id()) != null) {
+        if (labels().get(block.id()).isPresent()) {
             throw repeated(block);
         }
-        long before = labelAt(index - 1);
-        long gap = labelAt(index) - before;
-        return gap < 2 ? spreadAround(index).insert(index, block) : put(before + gap / 2, block);
+        return place(index, block);
     }
 
-    private Document put(Long label, Block block) {
-        return new Document(RankedTree.put(byLabel, label, block), RankedTree.put(labels(), block.id(), label));
+    Document move(String id, int to) {
+        return new Document(byLabel.remove(labelOf(id)), labels()).place(to, get(id));
+    }
+
+    private Document place(int index, Block block) {
+        checkIndex(index, size());
+        long before = labelAt(index - 1);
+        long gap = labelAt(index) - before;
+        return gap < 2 ? spreadAround(index).place(index, block) : put(before + gap / 2, block);
+    }
+
+    private Document put(long label, Block block) {
+        return new Document(byLabel.put(label, block), labels().put(block.id(), label));
     }
 
     /** Relabels the smallest neighbourhood of {@code index} that has room to spare. */
@@ -174,21 +184,18 @@ public final class Document implements Iterable<Block> {
     /** The label at an index; past either end there is always room. */
     private long labelAt(int index) {
         int nearest = Math.max(0, Math.min(index, size() - 1));
-        long label = isEmpty() ? 0 : RankedTree.at(byLabel, nearest).key;
+        long label = isEmpty() ? 0 : byLabel.keyAt(nearest);
         return label + 2 * SPACING * (index - nearest);
     }
 
-    private @Nullable RankedTree<String, Long> labels() {
-        RankedTree<String, Long> labels = labelsById;
-        if (labels == null && byLabel != null) {
-            List<Map.Entry<String, Long>> sorted = new ArrayList<>(size());
-            RankedTree.forEach(byLabel, (label, block) -> sorted.add(Map.entry(block.id(), label)));
-            sorted.sort(Map.Entry.comparingByKey());
-            labels = RankedTree.build(
-                    0,
-                    sorted.size(),
-                    i -> sorted.get(i).getKey(),
-                    i -> sorted.get(i).getValue());
+    private long labelOf(String id) {
+        return labels().get(id).orElseThrow(() -> invalid("there is no block with the id \"" + id + "\""));
+    }
+
+    private IdIndex labels() {
+        IdIndex labels = labelsById;
+        if (labels == null) {
+            labels = IdIndex.of(byLabel);
             labelsById = labels;
         }
         return labels;

@@ -30,7 +30,7 @@ final class Operations {
             return document.remove(id);
         }
         if (operation instanceof MoveBlock move) {
-            return document.remove(id).insert(move.to(), document.get(id));
+            return document.move(id, move.to());
         }
         if (operation instanceof MoveText move) {
             Point from = move.from();

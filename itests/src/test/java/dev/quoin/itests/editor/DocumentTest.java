@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Props;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DocumentTest {
+    private static final List<Element> LINE = Block.paragraph("").value();
+
     @Test
     void agreesWithAListUnderRandomEditsAndKeepsEarlierVersions() {
         var random = new Random(1);
@@ -37,6 +41,23 @@ class DocumentTest {
         assertThat(document.blocks()).isEqualTo(expected);
         assertThat(halfway.blocks()).isEqualTo(expectedHalfway);
         assertThat(document.get(expected.get(77).id())).isSameAs(document.get(77));
+    }
+
+    /** Among this many ids, some share a hash in all but one run in millions. */
+    @Test
+    void findsEveryBlockOfALargeDocumentAsItIsTakenApart() {
+        List<Block> blocks = IntStream.range(0, 400_000)
+                .mapToObj(i -> Block.of("b" + i, Block.DEFAULT_TYPE, LINE))
+                .toList();
+        Document document = Document.of(blocks);
+        for (Block block : blocks) {
+            assertThat(document.indexOf(block.id())).isZero();
+            document = document.apply(new Operation.DeleteBlock(0, block));
+            assertThat(document.indexOf(block.id())).isEqualTo(-1);
+        }
+        assertThat(document).isEqualTo(Document.EMPTY);
+        assertThat(document.apply(new Operation.InsertBlock(0, blocks.get(7))).get("b7"))
+                .isSameAs(blocks.get(7));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.quoin.core.editor;
 
+import static dev.quoin.api.QuoinException.invalid;
+
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation.MoveBlock;
@@ -25,7 +27,11 @@ final class Nesting {
     }
 
     int indexOf(String id) {
-        return transaction.document().indexOf(transaction.block(id).id());
+        int index = transaction.document().indexOf(id);
+        if (index < 0) {
+            throw invalid("there is no block with the id \"" + id + "\"");
+        }
+        return index;
     }
 
     boolean indent(String id) {
@@ -74,11 +80,13 @@ final class Nesting {
         if (above < 0 || above >= document.size()) {
             return 0;
         }
+        int shallowest = below < document.size() ? document.get(below).depth() : 0;
+        if (wanted <= shallowest) {
+            return shallowest;
+        }
         Block previous = document.get(above);
         int deepest = previous.depth() + (transaction.types.allowsNesting(previous) ? 1 : 0);
-        return Math.max(
-                Math.min(wanted, deepest),
-                below < document.size() ? document.get(below).depth() : 0);
+        return Math.max(Math.min(wanted, deepest), shallowest);
     }
 
     /** Makes a block's children its siblings. */
