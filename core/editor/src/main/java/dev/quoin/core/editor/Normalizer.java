@@ -2,6 +2,7 @@ package dev.quoin.core.editor;
 
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Operation;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.registry.RegistrySnapshot;
@@ -16,6 +17,15 @@ final class Normalizer {
 
     static void normalize(Transaction transaction, Block block) {
         RegistrySnapshot snapshot = transaction.snapshot();
+        if (block.orphan().isPresent()) {
+            // An undo can bring an element back into an orphan's original, which no plugin is there to look at.
+            Block original = block.original();
+            Block distinct = ElementIds.unique(original, new HashSet<>());
+            if (distinct != original) {
+                transaction.replay(new Operation.ReplaceBlock(original, distinct));
+            }
+            return;
+        }
         if (snapshot.suspension(block.type()).isPresent()) {
             return;
         }

@@ -264,9 +264,7 @@ final class Transaction {
     /** Puts right what the edits so far have left undone. */
     void settle() {
         for (String id : List.copyOf(edited)) {
-            document.find(id)
-                    .filter(block -> block.orphan().isEmpty())
-                    .ifPresent(block -> Normalizer.normalize(this, block));
+            document.find(id).ifPresent(block -> Normalizer.normalize(this, block));
         }
         if (document.isEmpty()) {
             apply(new InsertBlock(0, Block.paragraph("")));
