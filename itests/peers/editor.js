@@ -58,7 +58,7 @@ const editor = yoopta(
 /** @param {() => void} edit */
 const timeYoopta = (edit) => time(() => Array.from({ length: SLOW_EDITS }, edit)) / SLOW_EDITS;
 
-console.log(
+process.stdout.write(
   JSON.stringify({
     "ProseMirror insert": time(insert, () => start) / EDITS,
     "ProseMirror move": time(move, () => start) / EDITS,

@@ -10,6 +10,9 @@ import { BulletedList, NumberedList } from "@yoopta/lists";
 import { Bold, CodeMark, Italic } from "@yoopta/marks";
 import Paragraph from "@yoopta/paragraph";
 
+// Yoopta logs whatever it reads.
+console.log = () => {};
+
 /** @param {object} [value] */
 export function yoopta(value) {
   const headings = [HeadingOne, HeadingTwo, HeadingThree];

@@ -1,10 +1,10 @@
 package dev.quoin.api;
 
 import static dev.quoin.api.QuoinException.invalid;
+import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ public final class Limits {
 
     public static final Limits DEFAULT = from(setting -> null);
 
-    private final Map<Limit, Long> values = new EnumMap<>(Limit.class);
+    private final EnumMap<Limit, Long> values = new EnumMap<>(Limit.class);
 
     private Limits() {}
 
@@ -55,7 +55,7 @@ public final class Limits {
     }
 
     public long get(Limit limit) {
-        return values.getOrDefault(limit, limit.standard);
+        return requireNonNull(values.get(limit));
     }
 
     /** Throws an error that names the limit if {@code amount} is past it. */

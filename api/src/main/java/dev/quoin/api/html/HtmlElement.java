@@ -1,8 +1,10 @@
 package dev.quoin.api.html;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.StringTokenizer;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** An element of HTML that is being read. */
@@ -39,11 +41,15 @@ public interface HtmlElement {
     }
 
     default List<String> classes() {
-        return hasAttr("class") ? List.of(attr("class").strip().split("\\s+")) : List.of();
+        List<String> names = new ArrayList<>();
+        for (var words = new StringTokenizer(attr("class")); words.hasMoreTokens(); ) {
+            names.add(words.nextToken());
+        }
+        return names;
     }
 
     default boolean hasClass(String name) {
-        return classes().contains(name);
+        return attr("class").contains(name) && classes().contains(name);
     }
 
     /** The attribute as a whole number, with or without {@code px}. */

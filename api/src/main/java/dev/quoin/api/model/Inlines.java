@@ -107,6 +107,11 @@ public final class Inlines {
     }
 
     public static List<Node> normalize(List<? extends Node> nodes) {
+        if (nodes.size() == 1
+                && nodes.get(0) instanceof Text only
+                && !only.text().isEmpty()) {
+            return List.copyOf(nodes);
+        }
         List<Node> normal = new ArrayList<>(nodes.size() + 2);
         int next = 0;
         while (next < nodes.size()) {

@@ -118,10 +118,22 @@ public final class Props {
         if (other.isEmpty() || isEmpty()) {
             return isEmpty() ? other : this;
         }
-        Builder merged = builder();
-        forEach(merged::put);
-        other.forEach(merged::put);
-        return merged.build();
+        if (size() + other.size() > LINEAR_SEARCH_MAX) {
+            Builder merged = builder();
+            forEach(merged::put);
+            other.forEach(merged::put);
+            return merged.build();
+        }
+        @Nullable Object[] merged = Arrays.copyOf(entries, entries.length + other.entries.length);
+        int length = entries.length;
+        for (int i = 0; i < other.size(); i++) {
+            int at = find(other.keyAt(i));
+            int slot = at < 0 ? length : at;
+            length += at < 0 ? 2 : 0;
+            merged[slot] = other.keyAt(i);
+            merged[slot + 1] = other.valueAt(i);
+        }
+        return new Props(length == merged.length ? merged : Arrays.copyOf(merged, length));
     }
 
     public Props without(String key) {
@@ -129,13 +141,15 @@ public final class Props {
     }
 
     public Props filter(BiPredicate<String, @Nullable Object> keep) {
-        Builder kept = builder();
-        forEach((key, value) -> {
-            if (keep.test(key, value)) {
-                kept.put(key, value);
+        @Nullable Object[] kept = new Object[entries.length];
+        int length = 0;
+        for (int i = 0; i < size(); i++) {
+            if (keep.test(keyAt(i), valueAt(i))) {
+                kept[length++] = keyAt(i);
+                kept[length++] = valueAt(i);
             }
-        });
-        return kept.length == entries.length ? this : kept.build();
+        }
+        return length == entries.length ? this : length == 0 ? EMPTY : new Props(Arrays.copyOf(kept, length));
     }
 
     public void forEach(BiConsumer<String, @Nullable Object> action) {

@@ -81,13 +81,21 @@ final class Decoding {
         return text;
     }
 
-    /** The text with no byte-order mark, and with {@code \n} for every kind of line end. */
-    static String normalize(String text) {
+    static String withoutMark(String text) {
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
             start++;
         }
-        return text.substring(start).replace("\r\n", "\n").replace('\r', '\n').replace('\0', '\uFFFD');
+        return text.substring(start);
+    }
+
+    /** The text with no byte-order mark, and with {@code \n} for every kind of line end. */
+    static String normalize(String text) {
+        // Looking for a character is many times quicker than replacing it, even where there is none.
+        String body = withoutMark(text);
+        String lines =
+                body.indexOf('\r') < 0 ? body : body.replace("\r\n", "\n").replace('\r', '\n');
+        return lines.indexOf('\0') < 0 ? lines : lines.replace('\0', '\uFFFD');
     }
 
     private static Optional<Charset> marked(String head) {

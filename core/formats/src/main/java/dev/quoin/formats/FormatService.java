@@ -46,7 +46,8 @@ public class FormatService implements Formats, BlockViews {
     public Document read(String given, Format format) {
         limits.check(Limits.Limit.DOCUMENT_BYTES, given.length());
         Snapshot snapshot = registry.snapshot();
-        String text = Decoding.normalize(given);
+        // To JSON, any line end is white space, and a null is an error.
+        String text = format == Format.JSON ? Decoding.withoutMark(given) : Decoding.normalize(given);
         List<Block> blocks = switch (format) {
             case JSON -> JsonFormat.read(text, limits);
             case HTML -> new Assembler(snapshot, limits).assemble(new HtmlReader(snapshot, limits).read(text));

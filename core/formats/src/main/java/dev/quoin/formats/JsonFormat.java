@@ -1,16 +1,14 @@
 package dev.quoin.formats;
 
-import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.Limits;
-import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Ids;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Orphan;
-import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.BlockData;
+import dev.quoin.core.spi.BlockParser;
 import dev.quoin.core.spi.ElementIds;
 import dev.quoin.core.spi.Json;
 import java.util.ArrayList;
@@ -18,9 +16,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Yoopta's format: an object of blocks by id. */
 final class JsonFormat {
@@ -30,37 +26,30 @@ final class JsonFormat {
 
     static List<Block> read(String text, Limits limits) {
         List<Placed> placed = new ArrayList<>();
-        Json.readMembers(text, (key, value) -> {
+        boolean repeatsIds = BlockParser.readAll(text, (block, order) -> {
             limits.check(Limits.Limit.BLOCKS, placed.size() + 1L);
-            try {
-                Block block = BlockData.block(value, key.isEmpty() ? Ids.next() : key);
-                limits.check(
-                        Limits.Limit.NESTING,
-                        Math.max(
-                                block.depth(),
-                                Math.max(
-                                        height(block.value()),
-                                        height(block.original().value()))));
-                placed.add(new Placed(
-                        orderOf(value)
-                                .orElse(
-                                        placed.isEmpty()
-                                                ? 0
-                                                : placed.get(placed.size() - 1).order()),
-                        block));
-            } catch (QuoinException e) {
-                throw new QuoinException(e.kind(), "block \"" + key + "\": " + e.getMessage(), e);
-            }
+            limits.check(
+                    Limits.Limit.NESTING,
+                    Math.max(
+                            block.depth(),
+                            Math.max(
+                                    height(block.value()),
+                                    block.orphan().isEmpty()
+                                            ? 0
+                                            : height(block.original().value()))));
+            double previous =
+                    placed.isEmpty() ? 0 : placed.get(placed.size() - 1).order();
+            placed.add(new Placed(order.orElse(previous), block));
         });
         placed.sort(Comparator.comparingDouble(Placed::order));
-        Set<String> blockIds = new HashSet<>();
+        Set<String> blockIds = new HashSet<>(placed.size() * 2);
         Set<String> elementIds = new HashSet<>();
         List<Block> blocks = new ArrayList<>(placed.size());
         for (Placed each : placed) {
             Block block = blockIds.add(each.block().id())
                     ? each.block()
                     : each.block().withId(Ids.next());
-            blocks.add(withUniqueElementIds(block, elementIds));
+            blocks.add(repeatsIds || block.orphan().isPresent() ? withUniqueElementIds(block, elementIds) : block);
         }
         return blocks;
     }
@@ -79,14 +68,6 @@ final class JsonFormat {
         }
         Block original = ElementIds.unique(block.original(), taken);
         return block.withOrphan(new Orphan(original.type(), original.value()));
-    }
-
-    private static OptionalDouble orderOf(@Nullable Object block) {
-        Object order = block instanceof Props data && data.get("meta") instanceof Props meta ? meta.get("order") : null;
-        if (order != null && !(order instanceof Number)) {
-            throw invalid("\"meta.order\" must be a number, not \"" + order + "\"");
-        }
-        return order instanceof Number number ? OptionalDouble.of(number.doubleValue()) : OptionalDouble.empty();
     }
 
     private static int height(List<? extends Node> nodes) {

@@ -5,6 +5,7 @@ import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.search.SearchHit;
 import dev.quoin.core.spi.BlockData;
+import dev.quoin.core.spi.BlockParser;
 import dev.quoin.core.spi.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -42,7 +43,7 @@ final class BlockRows {
                     String content = row.getString(3);
                     rows.add(new Placed(
                             new BigDecimal(row.getString(2)),
-                            BlockData.block(Json.read(content), row.getString(1)),
+                            BlockParser.read(content, row.getString(1)),
                             content.length()));
                 },
                 documentId);

@@ -13,26 +13,65 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Makes blocks from outside fit for editing, and changes no more than that takes. */
 public final class Adoption {
     private final RegistrySnapshot snapshot;
     private final DataVersions versions;
 
+    /** The element types that have neither a migration nor a {@code plainText}. */
+    private final Set<String> plainTypes;
+
     Adoption(RegistrySnapshot snapshot) {
         this.snapshot = snapshot;
         this.versions = new DataVersions(snapshot);
+        this.plainTypes = snapshot.plugins().stream()
+                .flatMap(plugin -> plugin.spec().elements().stream())
+                .filter(spec ->
+                        spec.dataVersion() == 1 && spec.plainTextFunction().isEmpty())
+                .map(ElementSpec::type)
+                .collect(Collectors.toSet());
     }
 
     /** The block repaired, stamped and reconciled; the same instance if it needed nothing. */
     public Block adopt(Block block) {
+        if (needsNothing(block)) {
+            return block;
+        }
         if (block.orphan().isEmpty() || !Orphans.isUnedited(block)) {
             Block own = block.orphan().isEmpty() ? block : block.withOrphan(null);
             return snapshot.orphans().reconcile(migrate(own).mapValue(this::prepare));
         }
         Block adopted = snapshot.orphans().reconcile(migrate(block.original()).mapValue(this::prepare));
         return adopted.equals(block) ? block : adopted;
+    }
+
+    /** A quick look that clears nearly every block. One that it does not clear may still need nothing. */
+    public boolean needsNothing(Block block) {
+        return block.orphan().isEmpty()
+                && block.value().size() == 1
+                && !snapshot.lacksType(block.type())
+                && needsNothing(block.root());
+    }
+
+    private boolean needsNothing(Element element) {
+        if (!plainTypes.contains(element.type()) || element.props().has(ElementSpec.DATA_VERSION.name())) {
+            return false;
+        }
+        boolean holdsText = element.holdsText();
+        List<Node> children = element.children();
+        for (int i = 0; i < children.size(); i++) {
+            boolean sound = children.get(i) instanceof Element child
+                    ? child.nodeType().isPresent() && child.isInline() == holdsText && needsNothing(child)
+                    : holdsText;
+            if (!sound) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A block that is no orphan, at its plugins' data versions; the same instance if it is, or cannot be. */

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.JsonTokenId;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import dev.quoin.api.QuoinException;
@@ -19,7 +20,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +40,7 @@ public final class Json {
     private Json() {}
 
     public static @Nullable Object read(String text) {
-        List<@Nullable Object> result = new ArrayList<>();
-        parse(text, parser -> result.add(value(parser, 0)));
-        return result.get(0);
+        return parse(text, parser -> Optional.ofNullable(value(parser))).orElse(null);
     }
 
     public static Props readObject(String text) {
@@ -49,16 +48,6 @@ public final class Json {
             return object;
         }
         throw invalid("the JSON must be an object");
-    }
-
-    /** Reads an object's members one at a time. Unlike {@link #readObject}, it gives each of a repeated key's values. */
-    public static void readMembers(String text, BiConsumer<String, @Nullable Object> member) {
-        parse(text, parser -> {
-            if (!parser.isExpectedStartObjectToken()) {
-                throw invalid("the JSON must be an object of blocks by id, and begins with " + parser.getText());
-            }
-            members(parser, 0, member);
-        });
     }
 
     public static String write(@Nullable Object value) {
@@ -78,19 +67,25 @@ public final class Json {
         });
     }
 
-    private interface Step<T> {
-        void run(T stream) throws IOException;
+    interface Reading<R> {
+        R from(JsonParser parser) throws IOException;
     }
 
-    private static void parse(String text, Step<JsonParser> step) {
+    private interface Writing {
+        void to(JsonGenerator out) throws IOException;
+    }
+
+    /** Hands over a parser that is at the first token, and puts its complaints in plain words. */
+    static <R> R parse(String text, Reading<R> reading) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw invalid("malformed JSON: it is empty");
             }
-            step.run(parser);
+            R result = reading.from(parser);
             if (parser.nextToken() != null) {
                 throw new JsonParseException(parser, "more follows the end of the value");
             }
+            return result;
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String cause = e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting) at .*", "");
@@ -101,43 +96,54 @@ public final class Json {
         }
     }
 
-    private static @Nullable Object value(JsonParser parser, int depth) throws IOException {
-        if (depth > DEEPEST) {
-            throw new QuoinException(
-                    QuoinException.Kind.TOO_LARGE, "over the limit of " + DEEPEST + " levels of nesting in JSON");
-        }
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                Props.Builder object = Props.builder();
-                members(parser, depth, object::put);
-                yield object.build();
-            }
-            case START_ARRAY -> {
-                List<@Nullable Object> items = new ArrayList<>(2);
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    items.add(value(parser, depth + 1));
-                }
-                yield items;
-            }
-            case VALUE_STRING -> parser.getText();
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+    /** The value that begins at the parser's token. */
+    static @Nullable Object value(JsonParser parser) throws IOException {
+        return switch (parser.currentTokenId()) {
+            case JsonTokenId.ID_STRING -> parser.getText();
+            case JsonTokenId.ID_START_OBJECT -> object(parser);
+            case JsonTokenId.ID_START_ARRAY -> list(parser);
+            case JsonTokenId.ID_NUMBER_INT, JsonTokenId.ID_NUMBER_FLOAT -> parser.getNumberValue();
+            case JsonTokenId.ID_TRUE, JsonTokenId.ID_FALSE -> parser.getBooleanValue();
             default -> null;
         };
     }
 
-    private static void members(JsonParser parser, int depth, BiConsumer<String, @Nullable Object> member)
-            throws IOException {
-        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            parser.nextToken();
-            member.accept(key, value(parser, depth + 1));
+    /** The value that begins at the parser's token, in a few words. */
+    static String describe(JsonParser parser) throws IOException {
+        Object value = value(parser);
+        return value instanceof List ? "a list" : value instanceof String ? "a string" : String.valueOf(value);
+    }
+
+    static void checkDepth(JsonParser parser) {
+        if (parser.getParsingContext().getNestingDepth() > DEEPEST) {
+            throw new QuoinException(
+                    QuoinException.Kind.TOO_LARGE, "over the limit of " + DEEPEST + " levels of nesting in JSON");
         }
     }
 
-    private static String generate(Step<JsonGenerator> step) {
+    private static Props object(JsonParser parser) throws IOException {
+        checkDepth(parser);
+        Props.Builder object = Props.builder();
+        for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+            parser.nextToken();
+            object.put(key, value(parser));
+        }
+        return object.build();
+    }
+
+    private static List<@Nullable Object> list(JsonParser parser) throws IOException {
+        checkDepth(parser);
+        List<@Nullable Object> items = new ArrayList<>(2);
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            items.add(value(parser));
+        }
+        return items;
+    }
+
+    private static String generate(Writing writing) {
         var text = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(text)) {
-            step.run(out);
+            writing.to(out);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

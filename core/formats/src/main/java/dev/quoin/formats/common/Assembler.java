@@ -73,7 +73,7 @@ public final class Assembler {
         while (own < content.size() && !Flow.isBlock(content.get(own))) {
             own++;
         }
-        List<Node> text = content.subList(0, own);
+        List<Node> text = own == content.size() ? content : content.subList(0, own);
         boolean paragraph = element.is(Block.DEFAULT_ELEMENT);
         if (plugin != null && plugin.root().isVerbatim()) {
             emit(plugin.type(), element.withText(Inlines.plainText(flatten(content))), element, depth);
@@ -89,11 +89,17 @@ public final class Assembler {
         if (promoted.isPresent()) {
             add(promoted.get().withExtra(element.extra()), depth);
         } else if (!paragraph || own == content.size() || !Inlines.isEmpty(text)) {
-            emit(plugin == null ? Block.DEFAULT_TYPE : plugin.type(), element.withChildren(inline(text)), hints, depth);
+            emit(
+                    plugin == null ? Block.DEFAULT_TYPE : plugin.type(),
+                    element.withChildren(Inlines.normalize(text)),
+                    hints,
+                    depth);
         }
-        addAll(
-                content.subList(own, content.size()),
-                !paragraph && plugin != null && plugin.allowsNesting() ? depth + 1 : depth);
+        if (own < content.size()) {
+            addAll(
+                    content.subList(own, content.size()),
+                    !paragraph && plugin != null && plugin.allowsNesting() ? depth + 1 : depth);
+        }
     }
 
     /** An image that has a paragraph to itself is a block. */
@@ -136,7 +142,7 @@ public final class Assembler {
         }
         List<Node> parts = Flow.paragraphs(flow);
         if (spec.injectedPlugins().isEmpty()
-                || flow.stream().noneMatch(Flow::isBlock)
+                || Flow.isText(flow)
                 || (parts.size() == 1 && isPlainParagraph(parts.get(0)))) {
             return flatten(flow);
         }
@@ -158,8 +164,8 @@ public final class Assembler {
 
     /** The flow as one text, with a line for each block. */
     private List<Node> flatten(List<Node> flow) {
-        if (flow.stream().noneMatch(Flow::isBlock)) {
-            return inline(flow);
+        if (Flow.isText(flow)) {
+            return Inlines.normalize(flow);
         }
         List<Node> lines = new ArrayList<>();
         for (Node node : Flow.paragraphs(flow)) {
@@ -173,19 +179,11 @@ public final class Assembler {
         return Inlines.normalize(lines);
     }
 
-    private static List<Node> inline(List<Node> text) {
-        return text.size() == 1
-                        && text.get(0) instanceof Text only
-                        && !only.text().isEmpty()
-                ? text
-                : Inlines.normalize(text);
-    }
-
     private static boolean isPlainParagraph(Node node) {
         return node instanceof Element element
                 && element.is(Block.DEFAULT_ELEMENT)
                 && !element.extra().has(Flow.EXACT)
-                && element.children().stream().noneMatch(Flow::isBlock);
+                && Flow.isText(element.children());
     }
 
     private void emit(String type, Element root, Element hints, int depth) {

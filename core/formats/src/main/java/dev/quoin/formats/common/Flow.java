@@ -31,6 +31,15 @@ public final class Flow {
         return node instanceof Element element && !element.isInline();
     }
 
+    public static boolean isText(List<Node> flow) {
+        for (Node node : flow) {
+            if (isBlock(node)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static Element hint(Element element, String hint, Object value) {
         return element.withExtra(element.extra().with(hint, value));
     }
@@ -62,7 +71,7 @@ public final class Flow {
 
     /** A link around blocks becomes a link around the text of each. */
     private static List<Node> wrap(ElementSpec spec, Props props, List<Node> content) {
-        if (content.stream().noneMatch(Flow::isBlock)) {
+        if (isText(content)) {
             return List.of(spec.create(props, Inlines.isEmpty(content) ? content.subList(0, 1) : content));
         }
         return mapRuns(

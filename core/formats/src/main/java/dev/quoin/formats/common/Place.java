@@ -1,5 +1,7 @@
 package dev.quoin.formats.common;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
@@ -20,6 +22,7 @@ public final class Place implements RenderContext {
     private final @Nullable Place parent;
     private final Element element;
     private final @Nullable ElementSpec spec;
+    private final @Nullable Registered<PluginSpec> owner;
 
     public Place(Export export, Outline item, Element root) {
         this(export, item, null, root);
@@ -33,6 +36,7 @@ public final class Place implements RenderContext {
         this.spec = export.snapshot().suspension(element).isPresent()
                 ? null
                 : export.snapshot().element(element.type()).orElseGet(this::standIn);
+        this.owner = spec == null ? null : export.snapshot().owner(spec.type()).orElse(null);
     }
 
     /** An element that its plugin never declared is written as the one that belongs in its place. */
@@ -77,7 +81,7 @@ public final class Place implements RenderContext {
 
     /** The plugin of {@link #spec()}, which must be present. */
     public Registered<PluginSpec> owner() {
-        return export.snapshot().owner(spec().orElseThrow().type()).orElseThrow();
+        return requireNonNull(owner);
     }
 
     @Override

@@ -25,21 +25,34 @@ final class Spans {
     }
 
     List<Span> build(List<Node> nodes, Props open) {
+        if (nodes.size() == 1
+                && nodes.get(0) instanceof Text only
+                && only.marks().isEmpty()
+                && !only.text().isEmpty()) {
+            return List.of(new Span.Run(only.text(), false));
+        }
         List<Item> items = new ArrayList<>(nodes.size());
         for (Node node : nodes) {
-            if (node instanceof Element element && !Inlines.isAtom(element)) {
-                items.add(new Item(
-                        node,
-                        Inlines.leaves(element.children()).stream()
-                                .map(Inlines::marks)
-                                .reduce((shared, marks) ->
-                                        shared.filter((key, value) -> Objects.equals(value, marks.get(key))))
-                                .orElse(Props.EMPTY)));
-            } else if (Inlines.length(node) > 0) {
+            if (node instanceof Text text) {
+                if (!text.text().isEmpty()) {
+                    items.add(new Item(text, text.marks()));
+                }
+            } else if (node instanceof Element element && !Inlines.isAtom(element)) {
+                items.add(new Item(node, sharedMarks(element)));
+            } else {
                 items.add(new Item(node, Inlines.marks(node)));
             }
         }
         return group(items, open);
+    }
+
+    private static Props sharedMarks(Element link) {
+        Props shared = null;
+        for (Node leaf : Inlines.leaves(link.children())) {
+            Props marks = Inlines.marks(leaf);
+            shared = shared == null ? marks : shared.filter((key, value) -> Objects.equals(value, marks.get(key)));
+        }
+        return shared == null ? Props.EMPTY : shared;
     }
 
     private List<Span> group(List<Item> items, Props open) {
@@ -95,15 +108,16 @@ final class Spans {
     /** Nothing can be formatted inside code, so code opens last. */
     private boolean isInnermost(Item item, MarkSpec mark, Props open) {
         return (!(item.node() instanceof Element element) || Inlines.isAtom(element))
-                && item.marks()
-                        .filter((key, value) -> !open.has(key)
-                                && !key.equals(mark.key())
-                                && value != null
-                                && !value.equals(false)
-                                && snapshot.mark(key)
-                                        .filter(other -> !other.spec().isVerbatim())
-                                        .isPresent())
-                        .isEmpty();
+                && (item.marks().size() == 1
+                        || item.marks()
+                                .filter((key, value) -> !open.has(key)
+                                        && !key.equals(mark.key())
+                                        && value != null
+                                        && !value.equals(false)
+                                        && snapshot.mark(key)
+                                                .filter(other -> !other.spec().isVerbatim())
+                                                .isPresent())
+                                .isEmpty());
     }
 
     private Span leaf(Item item, Props open) {

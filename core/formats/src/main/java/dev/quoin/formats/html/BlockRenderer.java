@@ -44,13 +44,14 @@ public final class BlockRenderer {
         List<Html> out = new ArrayList<>();
         for (int start = 0, end; start < items.size(); start = end) {
             Outline first = items.get(start);
-            Tag wrapper = export.isServed(first.block())
-                    ? elements.group(new Place(export, first, first.block().root()))
-                            .orElse(null)
-                    : null;
+            Tag wrapper = wrapperOf(first);
             end = start + 1;
             while (wrapper != null && end < items.size() && items.get(end).indexInGroup() > 0) {
                 end++;
+            }
+            if (wrapper == null && look.types().isEmpty() && !look.email()) {
+                drawItem(first, null, depth, exactFirst && start == 0, out);
+                continue;
             }
             List<Html> drawn = new ArrayList<>();
             TagView around = wrapper == null ? null : new TagView(wrapper, null, true).aroundSlot();
@@ -64,6 +65,17 @@ public final class BlockRenderer {
             out.add(themed(first.block(), Html.fragment(drawn)));
         }
         return out;
+    }
+
+    private @Nullable Tag wrapperOf(Outline first) {
+        Block block = first.block();
+        boolean groups = export.snapshot()
+                .plugin(block.type())
+                .flatMap(plugin -> plugin.spec().groupRenderer())
+                .isPresent();
+        return groups && export.isServed(block)
+                ? elements.group(new Place(export, first, block.root())).orElse(null)
+                : null;
     }
 
     private void drawItem(Outline item, @Nullable TagView around, int depth, boolean exact, List<Html> out) {
@@ -87,7 +99,7 @@ public final class BlockRenderer {
                             : tag);
             out.add(NEWLINE);
         }
-        if (!nests) {
+        if (!nests && !item.children().isEmpty()) {
             out.addAll(draw(item.children(), depth, false));
         }
     }

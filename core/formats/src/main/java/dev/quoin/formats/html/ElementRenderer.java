@@ -19,13 +19,21 @@ import dev.quoin.formats.common.Place;
 import dev.quoin.formats.common.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Draws elements through their plugins or the theme, and fills in their content. */
 public final class ElementRenderer {
+    /** All that the hints on an element's tag depend on, besides its type. */
+    private record Unhinted(TagView view, Props props, boolean exact) {}
+
+    private record Hinted(Unhinted from, Tag tag) {}
+
+    private final Map<ElementSpec, Hinted> lastHinted = new IdentityHashMap<>();
     private final Export export;
     private final Look look;
     private final HtmlRules rules;
@@ -107,17 +115,24 @@ public final class ElementRenderer {
         if (look.medium() != Look.Medium.PAGE) {
             return tag;
         }
-        var view = new TagView(tag, parent, first);
-        Tag described = Hints.describe(
-                spec.nodeType().isVoid() ? tag : Hints.markDecor(tag, view, rules, spec.isVerbatim()),
-                view,
-                spec,
-                element,
-                rules,
-                exact);
+        Tag described = withHints(new Unhinted(new TagView(tag, parent, first), element.props(), exact), spec, element);
         return !place.isRoot() && references(place.block()).contains(element.id())
                 ? described.attr(Hints.ID, element.id())
                 : described;
+    }
+
+    /** Reading a tag back is the dearest part of drawing it, and an element is mostly just like the last of its type. */
+    private Tag withHints(Unhinted frame, ElementSpec spec, Element element) {
+        Hinted last = lastHinted.get(spec);
+        if (last == null || !last.from().equals(frame)) {
+            TagView view = frame.view();
+            Tag tag = spec.nodeType().isVoid()
+                    ? view.element()
+                    : Hints.markDecor(view.element(), view, rules, spec.isVerbatim());
+            last = new Hinted(frame, Hints.describe(tag, view, spec, element, rules, frame.exact()));
+            lastHinted.put(spec, last);
+        }
+        return last.tag();
     }
 
     private Optional<Renderer> themeRenderer(Place place) {

@@ -3,13 +3,21 @@ package dev.quoin.formats.html;
 import dev.quoin.api.html.Html;
 import dev.quoin.api.html.Tag;
 import dev.quoin.api.model.Props;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 
 /** The one place where trees become markup: it escapes all text, and checks every tag, address and style. */
 public final class HtmlSerializer {
     private static final String FRAME_RIGHTS = "allow-scripts allow-same-origin allow-popups allow-presentation";
 
+    private record Opening(String name, Props attributes, Props styles) {}
+
     private final StringBuilder out = new StringBuilder();
+
+    /** Most tags are like an earlier one, and need not be checked again. */
+    private final Map<Opening, String> attributes = new HashMap<>();
 
     private HtmlSerializer() {}
 
@@ -21,35 +29,33 @@ public final class HtmlSerializer {
 
     private void add(Html html) {
         if (html instanceof Html.Characters text) {
-            escape(text.text(), '\0');
+            out.append(escape(text.text()));
         } else if (html instanceof Tag tag && Sanitizer.allowsTag(tag.name())) {
             addTag(tag);
         } else if (html instanceof Html.Untrusted untrusted) {
             add(UntrustedMarkup.clean(untrusted));
         } else {
             // A barred tag gives up its content, which is escaped like any other.
-            Trees.children(html).forEach(this::add);
+            addAll(Trees.children(html));
+        }
+    }
+
+    private void addAll(List<Html> pieces) {
+        for (int i = 0; i < pieces.size(); i++) {
+            add(pieces.get(i));
         }
     }
 
     private void addTag(Tag tag) {
         String name = tag.name();
         out.append('<').append(name);
-        for (int i = 0; i < tag.attributes().size(); i++) {
-            String value = String.valueOf(tag.attributes().valueAt(i));
-            if (Sanitizer.allowsAttribute(name, tag.attributes().keyAt(i), value)) {
-                addAttribute(tag.attributes().keyAt(i), value);
-            }
-        }
-        if (!tag.styles().isEmpty()) {
-            addStyles(tag.styles());
-        }
-        if (name.equals("iframe")) {
-            addAttribute("sandbox", FRAME_RIGHTS);
+        if (!tag.attributes().isEmpty() || !tag.styles().isEmpty() || name.equals("iframe")) {
+            out.append(attributes.computeIfAbsent(
+                    new Opening(name, tag.attributes(), tag.styles()), HtmlSerializer::attributesOf));
         }
         out.append('>');
         int start = out.length();
-        tag.children().forEach(this::add);
+        addAll(tag.children());
         if (name.equals("pre") && out.length() > start && out.charAt(start) == '\n') {
             // A parser drops the first line end in a pre.
             out.insert(start, '\n');
@@ -59,47 +65,48 @@ public final class HtmlSerializer {
         }
     }
 
-    private void addStyles(Props styles) {
+    private static String attributesOf(Opening tag) {
+        var written = new StringBuilder();
+        tag.attributes().forEach((name, value) -> {
+            if (Sanitizer.allowsAttribute(tag.name(), name, String.valueOf(value))) {
+                addAttribute(name, String.valueOf(value), written);
+            }
+        });
         var declarations = new StringJoiner(";");
-        styles.filter((property, value) -> Sanitizer.allowsStyle(String.valueOf(value)))
+        tag.styles()
+                .filter((property, value) -> Sanitizer.allowsStyle(String.valueOf(value)))
                 .forEach((property, value) -> declarations.add(property + ":" + value));
         if (declarations.length() > 0) {
-            addAttribute("style", declarations.toString());
+            addAttribute("style", declarations.toString(), written);
         }
+        if (tag.name().equals("iframe")) {
+            addAttribute("sandbox", FRAME_RIGHTS, written);
+        }
+        return written.toString();
     }
 
-    private void addAttribute(String name, String value) {
+    private static void addAttribute(String name, String value, StringBuilder out) {
         out.append(' ').append(name);
         if (!value.isEmpty() || name.equals("alt")) {
             // JSON reads better between single quotes.
             char quote = value.startsWith("{\"") ? '\'' : '"';
-            out.append('=').append(quote);
-            escape(value, quote);
-            out.append(quote);
+            out.append('=')
+                    .append(quote)
+                    .append(replace(escape(value), quote, quote == '"' ? "&quot;" : "&#39;"))
+                    .append(quote);
         }
     }
 
-    private void escape(String text, char quote) {
-        int start = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            String entity = c > '>'
-                    ? null
-                    : switch (c) {
-                        case '&' -> "&amp;";
-                        case '<' -> "&lt;";
-                        case '>' -> "&gt;";
-                        case '\r' -> "&#13;";
-                        case '\0' -> "\uFFFD";
-                        case '"' -> quote == c ? "&quot;" : null;
-                        case '\'' -> quote == c ? "&#39;" : null;
-                        default -> null;
-                    };
-            if (entity != null) {
-                out.append(text, start, i).append(entity);
-                start = i + 1;
-            }
-        }
-        out.append(start == 0 ? text : text.substring(start));
+    /** One search for each character beats one loop over all, as the JVM searches many at a time. */
+    private static String escape(String text) {
+        String escaped = replace(text, '&', "&amp;");
+        escaped = replace(escaped, '<', "&lt;");
+        escaped = replace(escaped, '>', "&gt;");
+        escaped = replace(escaped, '\r', "&#13;");
+        return replace(escaped, '\0', "\uFFFD");
+    }
+
+    private static String replace(String text, char character, String entity) {
+        return text.indexOf(character) < 0 ? text : text.replace(String.valueOf(character), entity);
     }
 }

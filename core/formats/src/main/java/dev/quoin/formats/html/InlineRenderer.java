@@ -16,13 +16,20 @@ import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Place;
 import dev.quoin.formats.common.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Draws text, marks and inline elements. */
 final class InlineRenderer {
     private static final Tag BREAK = Html.tag("br");
+    private static final Html LINE_END = Html.text("\n");
+    private static final Tag KEEPING = Html.tag("span").style("white-space", "pre-wrap");
+    private static final Tag KEPT_SOFT_BREAK = Html.tag("span")
+            .attr(Hints.MARK, Json.write(Props.of(Text.SOFT_BREAK, true)))
+            .add(" ");
 
     /** How white space is written in one line. */
     private enum Spacing {
@@ -34,7 +41,11 @@ final class InlineRenderer {
     private final Export export;
     private final Look look;
     private final ElementRenderer elements;
+    private final Map<MarkLook, Tag> markFrames = new HashMap<>();
     private boolean wroteSoftBreak;
+
+    /** All that a mark's tags depend on. */
+    private record MarkLook(String key, Object value, boolean themed) {}
 
     InlineRenderer(Export export, Look look, ElementRenderer elements) {
         this.export = export;
@@ -44,22 +55,26 @@ final class InlineRenderer {
 
     /** A tag with its slot filled with a line. */
     Tag fill(Tag tag, Place place, List<Node> line, boolean inPre) {
-        String units = Inlines.units(line);
+        String units = inPre ? "" : Inlines.units(line);
         Spacing spacing = inPre ? Spacing.PREFORMATTED : wouldCollapse(units) ? Spacing.KEPT : Spacing.COLLAPSED;
         wroteSoftBreak = false;
         List<Html> pieces = draw(Span.of(line, export.snapshot()), place, spacing);
-        if (!inPre && units.endsWith("\n")) {
+        if (units.endsWith("\n")) {
             // A browser shows nothing for the last break in a block.
             pieces.add(BREAK);
         }
-        Html content = spacing == Spacing.KEPT
-                ? Html.tag("span").style("white-space", "pre-wrap").add(pieces)
-                : Html.fragment(pieces);
+        Html content = spacing == Spacing.KEPT ? KEEPING.withChildren(pieces) : Trees.join(pieces);
         return Trees.fill(wroteSoftBreak ? tag.attr(Hints.SOFT_BREAKS, true) : tag, content);
     }
 
     /** A mark's tags, with the slot not yet filled. A mark whose renderer fails is not drawn. */
-    Html frame(Span.Marked marked, @Nullable Registered<ThemeSpec> theme) {
+    Tag frame(Span.Marked marked, @Nullable Registered<ThemeSpec> theme) {
+        return markFrames.computeIfAbsent(
+                new MarkLook(marked.mark().spec().key(), marked.value(), theme != null),
+                look -> drawFrame(marked, theme));
+    }
+
+    private Tag drawFrame(Span.Marked marked, @Nullable Registered<ThemeSpec> theme) {
         String key = marked.mark().spec().key();
         Html html = Optional.ofNullable(theme)
                 .flatMap(themed -> Optional.ofNullable(
@@ -89,8 +104,8 @@ final class InlineRenderer {
                 addRun(run, spacing, out);
             } else if (span instanceof Span.Marked marked) {
                 out.add(Trees.fill(
-                        (Tag) frame(marked, look.themeOf(place.block()).orElse(null)),
-                        Html.fragment(draw(marked.children(), place, spacing))));
+                        frame(marked, look.themeOf(place.block()).orElse(null)),
+                        Trees.join(draw(marked.children(), place, spacing))));
             } else {
                 out.add(inline((Span.Inline) span, place, spacing));
             }
@@ -100,7 +115,7 @@ final class InlineRenderer {
 
     private Html inline(Span.Inline inline, Place parent, Spacing spacing) {
         Place place = parent.child(inline.element());
-        Html content = Html.fragment(draw(inline.children(), place, spacing));
+        Html content = Trees.join(draw(inline.children(), place, spacing));
         Html plain = inline.children().isEmpty()
                 ? Html.text(Inlines.plainText(new PlainForm(any -> false).inline(List.of(inline.element()))))
                 : content;
@@ -114,18 +129,13 @@ final class InlineRenderer {
     private void addRun(Span.Run run, Spacing spacing, List<Html> out) {
         if (run.softBreak() && !look.email()) {
             wroteSoftBreak |= spacing == Spacing.COLLAPSED;
-            out.add(
-                    spacing == Spacing.COLLAPSED
-                            ? Html.text("\n")
-                            : Html.tag("span")
-                                    .attr(Hints.MARK, Json.write(Props.of(Text.SOFT_BREAK, true)))
-                                    .add(" "));
+            out.add(spacing == Spacing.COLLAPSED ? LINE_END : KEPT_SOFT_BREAK);
             return;
         }
         String text = run.text();
         int start = 0;
-        for (int end = text.indexOf('\n');
-                end >= 0 && spacing != Spacing.PREFORMATTED;
+        for (int end = spacing == Spacing.PREFORMATTED ? -1 : text.indexOf('\n');
+                end >= 0;
                 end = text.indexOf('\n', start)) {
             out.add(Html.text(text.substring(start, end)));
             out.add(BREAK);

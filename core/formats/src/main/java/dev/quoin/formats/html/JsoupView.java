@@ -1,6 +1,7 @@
 package dev.quoin.formats.html;
 
 import dev.quoin.api.html.HtmlElement;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +51,11 @@ final class JsoupView implements HtmlElement {
 
     @Override
     public List<HtmlElement> children() {
-        return element.children().stream().<HtmlElement>map(JsoupView::new).toList();
+        List<HtmlElement> children = new ArrayList<>();
+        for (Element child = element.firstElementChild(); child != null; child = child.nextElementSibling()) {
+            children.add(new JsoupView(child));
+        }
+        return children;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.quoin.formats.html;
 
 import dev.quoin.api.Limits;
+import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 final class Tidier {
     /** Takes the place of a line end that is a soft break. The text never holds this, a noncharacter, otherwise. */
     static final char SOFT_BREAK = '\uFDD0';
+
+    private static final Set<String> KEEPING = Set.of("pre", "pre-wrap", "break-spaces");
 
     private enum Spacing {
         COLLAPSE,
@@ -151,7 +154,7 @@ final class Tidier {
         // Google Docs declares "pre" on list items, around markup that it does not mean it for.
         if (element.nameIs("pre")
                 || element.nameIs("textarea")
-                || (declared.matches("pre|pre-wrap|break-spaces") && !element.nameIs("li"))) {
+                || (KEEPING.contains(declared) && !element.nameIs("li"))) {
             return Spacing.KEEP;
         }
         if (declared.equals("pre-line")) {

@@ -30,9 +30,14 @@ final class Trees {
                         .toList();
     }
 
+    static Html join(List<Html> pieces) {
+        return pieces.size() == 1 ? pieces.get(0) : new Html.Fragment(pieces);
+    }
+
     static boolean hasSlot(Html html) {
-        for (Html child : children(html)) {
-            if (hasSlot(child)) {
+        List<Html> children = children(html);
+        for (int i = 0; i < children.size(); i++) {
+            if (hasSlot(children.get(i))) {
                 return true;
             }
         }
@@ -45,6 +50,11 @@ final class Trees {
 
     /** The tag with its first slot filled. */
     static Tag fill(Tag tag, Html content) {
+        if (tag.children().size() == 1 && !(tag.children().get(0) instanceof Html.Fragment)) {
+            Html only = tag.children().get(0);
+            return tag.withChildren(List.of(
+                    only instanceof Tag inner ? fill(inner, content) : only instanceof Html.Slot ? content : only));
+        }
         List<Html> children = new ArrayList<>(flat(tag.children()));
         for (int i = 0; i < children.size(); i++) {
             if (hasSlot(children.get(i))) {

@@ -141,8 +141,11 @@ public final class ViewRenderer {
         Inlines.marks(node)
                 .forEach((key, value) -> snapshot.mark(key).ifPresent(mark -> {
                     if (value != null && !value.equals(false)) {
-                        wraps.add(Props.of("mark", key, "frame", markup((Tag)
-                                inlines.frame(new Span.Marked(mark, value, List.of()), look.theme()))));
+                        wraps.add(Props.of(
+                                "mark",
+                                key,
+                                "frame",
+                                markup(inlines.frame(new Span.Marked(mark, value, List.of()), look.theme()))));
                     }
                 }));
         return wraps;

@@ -215,6 +215,10 @@ final class BlockPrinter {
     }
 
     private void lines(String text) {
+        if (firstPrefix.isEmpty()) {
+            line(text);
+            return;
+        }
         for (String line : text.split("\n", -1)) {
             line(line);
         }

@@ -31,6 +31,7 @@ final class Dialect {
             .customBlockParserFactory(new AlertParser.Factory())
             .customBlockParserFactory(new FormulaBlockParser.Factory())
             .customInlineContentParserFactory(new FormulaParser.Factory())
+            .linkProcessor(new PlainLinks())
             .maxOpenBlockParsers(DEEPEST)
             .build();
 

@@ -1,5 +1,6 @@
 package dev.quoin.formats.markdown;
 
+import java.util.BitSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.text.Characters;
@@ -10,7 +11,7 @@ final class Escaper {
     private static final Pattern BLOCK_START =
             Pattern.compile("#{1,6}(\\s|$)|>|[-+*](\\s|$)|[-=_*:|][-=_*:|\\s]*$|\\[([ xX]\\]|[!^]|.*\\]:|[^\\]]*$)");
     private static final Pattern LIST_NUMBER = Pattern.compile("\\d{1,9}(?=[.)](\\s|$))");
-    private static final String MAY_BE_SYNTAX = "\\*_~`[]()<&!$\r";
+    private static final BitSet MAY_BE_SYNTAX = "\\*_~`[(]<&!$".chars().collect(BitSet::new, BitSet::set, BitSet::or);
 
     private Escaper() {}
 
@@ -19,18 +20,21 @@ final class Escaper {
 
     static void text(String text, Surroundings around, StringBuilder out) {
         int syntaxAt = around.lineStart() ? blockSyntaxAt(text) : -1;
-        for (int i = 0; i < text.length(); i++) {
+        int last = text.length() - 1;
+        int written = 0;
+        for (int i = 0; i <= last; i++) {
             char c = text.charAt(i);
-            boolean stripped = (i == 0 && around.lineStart()) || (i == text.length() - 1 && around.lineEnd());
+            boolean stripped = (i == 0 && around.lineStart()) || (i == last && around.lineEnd());
             if (c == '\r' || (stripped && (c <= ' ' || Character.isWhitespace(c)))) {
-                out.append("&#").append((int) c).append(';');
-            } else {
-                if (i == syntaxAt || (c <= '~' && MAY_BE_SYNTAX.indexOf(c) >= 0 && isSyntax(text, i, around, out))) {
-                    out.append('\\');
-                }
-                out.append(c);
+                out.append(text, written, i).append("&#").append((int) c).append(';');
+                written = i + 1;
+            } else if (i == syntaxAt || MAY_BE_SYNTAX.get(c)) {
+                out.append(text, written, i);
+                written = i;
+                out.append(i == syntaxAt || isSyntax(text, i, around, out) ? "\\" : "");
             }
         }
+        out.append(text.substring(written));
     }
 
     /** A link's address, title or a fence's info string, in which only backslashes and references mean anything. */
@@ -41,8 +45,10 @@ final class Escaper {
             if (c == '\n' || c == '\r') {
                 out.append("&#").append((int) c).append(';');
             } else {
-                out.append(c == '\\' || alsoEscaped.indexOf(c) >= 0 || (c == '&' && isEntity(text, i)) ? "\\" : "")
-                        .append(c);
+                if (c == '\\' || alsoEscaped.indexOf(c) >= 0 || (c == '&' && isEntity(text, i))) {
+                    out.append('\\');
+                }
+                out.append(c);
             }
         }
         return out.toString();

@@ -20,7 +20,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.commonmark.ext.gfm.strikethrough.Strikethrough;
 import org.commonmark.node.Code;
 import org.commonmark.node.Emphasis;
@@ -103,10 +102,9 @@ final class InlineNodes {
                 ? MarkdownRules.newNode(marked.mark()).orElse(null)
                 : null;
         if (node instanceof Code && marked.children().stream().allMatch(Span.Run.class::isInstance)) {
-            String code = marked.children().stream()
-                    .map(run -> ((Span.Run) run).text())
-                    .collect(Collectors.joining());
-            addLines(code, parent, (into, line) -> into.appendChild(new Code(line)));
+            var code = new StringBuilder();
+            marked.children().forEach(run -> code.append(((Span.Run) run).text()));
+            addLines(code.toString(), parent, (into, line) -> into.appendChild(new Code(line)));
         } else if (node instanceof Emphasis || node instanceof StrongEmphasis || node instanceof Strikethrough) {
             add(marked.children(), node, place);
             parent.appendChild(node);

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 final class InlinePrinter {
     private static final Pattern AUTOLINK = Pattern.compile("[A-Za-z][A-Za-z0-9.+-]{1,31}:[^<>\\x00-\\x20]*");
     private static final Pattern EMAIL = Pattern.compile("[\\w.+-]{1,64}@[A-Za-z0-9]+([.-][A-Za-z0-9]+){1,20}");
+    private static final Pattern UNFIT_FOR_BARE = Pattern.compile("[\\x00-\\x20\\x7F]");
+    private static final Pattern BALANCED = Pattern.compile("[^()]*+(\\([^()]*+\\)[^()]*+)?");
+    private static final Pattern EMPHASIS_TAG = Pattern.compile("</?(em|strong|s)>");
     private static final Map<Class<?>, String> TAGS =
             Map.of(Emphasis.class, "em", StrongEmphasis.class, "strong", Strikethrough.class, "s");
 
@@ -76,7 +79,8 @@ final class InlinePrinter {
                 text.getLiteral().chars().filter(c -> "*_~".indexOf(c) >= 0).forEach(c -> outline.append((char) c));
             } else if (child instanceof Formula formula) {
                 outline.append('$').append(formula.latex());
-            } else if (child instanceof HtmlInline html && html.getLiteral().matches("</?(em|strong|s)>")) {
+            } else if (child instanceof HtmlInline html
+                    && EMPHASIS_TAG.matcher(html.getLiteral()).matches()) {
                 outline.append(html.getLiteral());
             } else {
                 outline.append(tag == null ? outline(child) : "<" + tag + ">" + outline(child) + "</" + tag + ">");
@@ -237,7 +241,7 @@ final class InlinePrinter {
     private void bracketed(String opening, Node node, @Nullable String destination, @Nullable String title) {
         String address = Objects.requireNonNullElse(destination, "");
         boolean titled = title != null && !title.isEmpty();
-        boolean angled = address.chars().anyMatch(c -> c <= ' ' || c == 0x7F) || (address.isEmpty() && titled);
+        boolean angled = UNFIT_FOR_BARE.matcher(address).find() || (address.isEmpty() && titled);
         dollars += count(address + title, '$');
         out.append(opening);
         openLinks++;
@@ -248,7 +252,7 @@ final class InlinePrinter {
                         angled
                                 ? "<" + Escaper.literal(address, "<>") + ">"
                                 : Escaper.literal(
-                                        address, address.matches("[^()]*(\\([^()]*\\)[^()]*)?") ? "<" : "<()"));
+                                        address, BALANCED.matcher(address).matches() ? "<" : "<()"));
         out.append(title != null && titled ? " \"" + Escaper.literal(title, "\"") + "\")" : ")");
     }
 
@@ -276,7 +280,7 @@ final class InlinePrinter {
 
     static int longestRun(String text, char c) {
         int longest = 0;
-        for (int i = 0, run = 0; i < text.length(); i++) {
+        for (int i = text.indexOf(c), run = 0; i >= 0 && i < text.length(); i++) {
             run = text.charAt(i) == c ? run + 1 : 0;
             longest = Math.max(longest, run);
         }

@@ -34,6 +34,8 @@ public final class MarkdownReader {
 
     private static final int SPARE_NODES = 8;
 
+    private static final Text SOFT_BREAK = Text.of(" ").mark(Text.SOFT_BREAK);
+
     private final Limits limits;
     private final MarkdownRules rules;
     private final HtmlReader html;
@@ -81,7 +83,7 @@ public final class MarkdownReader {
         if (node instanceof org.commonmark.node.Text text) {
             addText(text.getLiteral(), marks, out);
         } else if (node instanceof SoftLineBreak) {
-            out.add(new Text(" ", marks.with(Text.SOFT_BREAK, true)));
+            out.add(marks.isEmpty() ? SOFT_BREAK : new Text(" ", marks.with(SOFT_BREAK.marks())));
         } else if (node instanceof HardLineBreak) {
             out.add(new Text("\n", marks));
         } else if (node instanceof HtmlBlock block && block.getLiteral().startsWith(Dialect.OWN_BLOCK)) {

@@ -12,7 +12,8 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.ReturnBehaviour;
 import dev.quoin.plugin.common.CodeBlocks;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.IndentedCodeBlock;
 import org.osgi.service.component.annotations.Component;
@@ -26,6 +27,8 @@ public final class CodePlugin implements Plugin {
     /** What follows the language on a Markdown fence, such as {@code title="a.js"}. */
     private static final Prop<String> INFO =
             Prop.ofString("info", "").optional().hidden();
+
+    private static final Pattern SPACE = Pattern.compile("\\s+");
 
     private static final ElementSpec CODE = ElementSpec.text("code")
             .prop(LANGUAGE, INFO, CodeBlocks.THEME)
@@ -72,17 +75,24 @@ public final class CodePlugin implements Plugin {
     }
 
     private static Props read(HtmlElement pre) {
-        return Stream.concat(pre.find("code").stream(), Stream.of(pre))
-                .flatMap(element -> Stream.concat(
-                        element.classes().stream(), Stream.of("language-" + element.attr("data-language"))))
-                .filter(name -> name.matches("lang(uage)?-.+"))
-                .findFirst()
-                .map(name -> Props.of(LANGUAGE, name.substring(name.indexOf('-') + 1)))
+        return pre.find("code")
+                .flatMap(CodePlugin::languageOf)
+                .or(() -> languageOf(pre))
+                .map(language -> Props.of(LANGUAGE, language))
                 .orElse(Props.EMPTY);
     }
 
+    private static Optional<String> languageOf(HtmlElement element) {
+        for (String name : element.classes()) {
+            if ((name.startsWith("language-") || name.startsWith("lang-")) && name.indexOf('-') < name.length() - 1) {
+                return Optional.of(name.substring(name.indexOf('-') + 1));
+            }
+        }
+        return Optional.of(element.attr("data-language")).filter(name -> !name.isEmpty());
+    }
+
     private static Props read(String info) {
-        String[] parts = info.strip().split("\\s+", 2);
+        String[] parts = SPACE.split(info.strip(), 2);
         Props props = parts[0].isEmpty() ? Props.EMPTY : Props.of(LANGUAGE, parts[0]);
         return parts.length > 1 ? props.with(INFO, parts[1]) : props;
     }

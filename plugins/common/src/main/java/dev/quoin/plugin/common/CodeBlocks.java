@@ -9,6 +9,7 @@ import dev.quoin.api.model.Prop;
 import dev.quoin.api.plugin.PluginBuilder;
 import dev.quoin.api.plugin.Resource;
 import java.util.List;
+import java.util.StringTokenizer;
 
 /** What Code and CodeGroup share. */
 public final class CodeBlocks {
@@ -29,8 +30,12 @@ public final class CodeBlocks {
     public static Tag draw(String language, Html content) {
         return tag("pre")
                 .add(tag("code")
-                        .attr("class", language.matches("\\S+") ? "language-" + language : null)
+                        .attr("class", isOneWord(language) ? "language-" + language : null)
                         .add(content));
+    }
+
+    private static boolean isOneWord(String text) {
+        return new StringTokenizer(text).countTokens() == 1 && text.equals(text.strip());
     }
 
     /** Any language is, unless the plugin's option "languages" lists some. */
