@@ -148,15 +148,16 @@ public final class Element implements Node {
     }
 
     public <T> Element with(Prop<T> prop, T value) {
-        return withProps(props.with(prop, value));
+        return withOnlyProps(props.with(prop, value));
     }
 
     /** This element with {@code changes} laid over its props. */
     public Element with(Props changes) {
-        return withProps(props.with(changes));
+        return withOnlyProps(props.with(changes));
     }
 
-    public Element withProps(Props newProps) {
+    /** This element with these props and no others. Most changes want {@link #with(Props)}. */
+    public Element withOnlyProps(Props newProps) {
         // An empty or malformed "props" is kept as an unknown key, until there are real ones to write in its place.
         return new Element(
                 id, type, newProps, children, storedText, newProps.isEmpty() ? extra : extra.without("props"));

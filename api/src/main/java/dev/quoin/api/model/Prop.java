@@ -56,7 +56,7 @@ public final class Prop<T> {
     }
 
     /** A string of several lines. */
-    public static Prop<String> ofText(String name, String defaultValue) {
+    public static Prop<String> ofMultiline(String name, String defaultValue) {
         return string(name, Kind.TEXT, defaultValue);
     }
 

@@ -53,6 +53,10 @@ public final class Props {
         return EMPTY.with(prop, value);
     }
 
+    public static <T, U> Props of(Prop<T> prop1, T value1, Prop<U> prop2, U value2) {
+        return of(prop1, value1).with(prop2, value2);
+    }
+
     public static Props copyOf(Map<?, ?> map) {
         Builder builder = builder();
         map.forEach((key, value) -> builder.put(String.valueOf(key), value));

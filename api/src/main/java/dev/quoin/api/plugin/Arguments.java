@@ -81,6 +81,15 @@ public record Arguments(Props values) {
         return new NodePath(list(name, Integer.class));
     }
 
+    public double number(String name) {
+        return get(name, Number.class, "a number").doubleValue();
+    }
+
+    /** The value of a prop, given under its own name. */
+    public <T> T get(Prop<T> prop) {
+        return get(prop.name(), prop);
+    }
+
     /** The value of a prop, given under {@code name}. */
     public <T> T get(String name, Prop<T> prop) {
         T value = prop.decode(values.get(name));

@@ -140,6 +140,11 @@ public final class ElementSpec {
     }
 
     /** Draws the element for email, where its usual markup needs a stylesheet or a script. */
+    public ElementSpec renderEmail(BiFunction<Element, Html, Html> render) {
+        return renderEmail((element, content, context) -> render.apply(element, content));
+    }
+
+    /** As {@link #renderEmail(BiFunction)}, with what lies around the element. */
     public ElementSpec renderEmail(Renderer render) {
         return change(copy -> copy.emailRenderer = render);
     }
@@ -176,6 +181,11 @@ public final class ElementSpec {
     /** A new element with default props, and one child of each declared type. */
     public Element create() {
         return create(Props.EMPTY, children.stream().map(ElementSpec::create).toList());
+    }
+
+    /** A new element with default props, and this content. */
+    public Element create(Node... content) {
+        return create(Props.EMPTY, List.of(content));
     }
 
     /** A new element with {@code changes} laid over the default props. */

@@ -28,7 +28,7 @@ class DataVersionsTest extends EditorCase {
             .render((task, content) -> tag("div").data("drawn", true).add(content));
     private static final ElementSpec SECOND = FIRST.dataVersion(
             2,
-            old -> old.withProps(
+            old -> old.withOnlyProps(
                     old.props().without("who").with("owner", old.props().get("who"))));
     private static final ElementSpec THIRD = SECOND.dataVersion(
             3, old -> old.with(Props.of("owner", ((String) old.props().get("owner")).toUpperCase(Locale.ROOT))));
@@ -63,7 +63,7 @@ class DataVersionsTest extends EditorCase {
         serve(THIRD);
         open("Text").insertBlock("Task");
         editor.insertBlock(Block.of("Task", Element.of("task", Props.of("owner", "a"), List.of())), Placement.DEFAULT);
-        editor.updateElement(in(1), task -> task.withProps(Props.of("owner", "b")));
+        editor.updateElement(in(1), task -> task.withOnlyProps(Props.of("owner", "b")));
         editor.toggleBlock(id(0), "Task");
         assertThat(editor.getEditorValue().blocks())
                 .allMatch(block -> block.root().get(ElementSpec.DATA_VERSION) == 3);

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.api.editor.Placement;
 import dev.quoin.api.model.NodePath;
+import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.people.People;
+import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.plugin.Extension;
 import dev.quoin.core.spi.BlockData;
 import dev.quoin.core.spi.Json;
@@ -19,6 +21,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PluginCommandsTest extends EditorCase {
+    @Test
+    void argumentsAreReadByTypeOrRefusedByName() {
+        Prop<Integer> stars = Prop.ofInt("stars", 0, 0, 5);
+        Prop<Double> weight = Prop.ofNumber("weight", 0);
+        var arguments = new Arguments(Props.of(stars, 4, weight, 0.5));
+        assertThat(List.of(arguments.get(stars), arguments.number("weight"))).isEqualTo(List.of(4, 0.5));
+        assertThatThrownBy(() -> new Arguments(Props.of("stars", 9)).get(stars))
+                .hasMessage("\"stars\" must be a whole number from 0 to 5, not 9");
+    }
+
     private static final String TABLE = "|a|b|\n|-|-|\n|c‸|d|";
 
     /** Rows between slashes, cells between commas. */

@@ -109,7 +109,7 @@ class SafetyTest extends FormatCase {
                             ? Props.of("url", attack, "embedUrl", attack).with("width", attack)
                             : attack);
         }
-        return element.withProps(props)
+        return element.withOnlyProps(props)
                 .withChildren(element.children().stream()
                         .map(child -> poisoned(child, attack, inProps))
                         .toList());

@@ -142,7 +142,7 @@ final class Rebase {
         }
         Predicate<String> untouched = key ->
                 Objects.equals(present.props().get(key), update.before().props().get(key));
-        return present.withProps(present.props()
+        return present.withOnlyProps(present.props()
                 .filter((key, value) -> !untouched.test(key))
                 .with(update.after().props().filter((key, value) -> untouched.test(key))));
     }

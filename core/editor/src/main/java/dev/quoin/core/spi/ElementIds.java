@@ -69,6 +69,6 @@ public final class ElementIds {
                 props = props.with(props.keyAt(i), renamed.get(id));
             }
         }
-        return element.withProps(props).mapElements(child -> follow(child, renamed));
+        return element.withOnlyProps(props).mapElements(child -> follow(child, renamed));
     }
 }

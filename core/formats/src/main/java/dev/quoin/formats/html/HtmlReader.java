@@ -159,7 +159,8 @@ public final class HtmlReader {
                 snapshot.element(read.type()).map(ElementSpec::defaults).orElse(Props.EMPTY);
         Element element = props.isEmpty()
                 ? read
-                : read.withProps(read.props().with(props).filter((key, value) -> value != null || defaults.has(key)));
+                : read.withOnlyProps(
+                        read.props().with(props).filter((key, value) -> value != null || defaults.has(key)));
         if (!tag.attr(Hints.ID).isEmpty()
                 && snapshot.owner(read.type())
                         .filter(owner -> !read.is(owner.spec().root().type()))

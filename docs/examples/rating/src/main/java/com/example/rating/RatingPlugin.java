@@ -39,6 +39,6 @@ public final class RatingPlugin implements Plugin {
     }
 
     private static Element percentToStars(Element old) {
-        return old.withProps(old.props().without(PERCENT.name())).with(STARS, old.get(PERCENT) / 20);
+        return old.withOnlyProps(old.props().without(PERCENT.name())).with(STARS, old.get(PERCENT) / 20);
     }
 }

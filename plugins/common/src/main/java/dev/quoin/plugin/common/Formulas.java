@@ -10,7 +10,7 @@ import dev.quoin.api.plugin.PluginBuilder;
 
 /** What MathBlock and MathInline share. */
 public final class Formulas {
-    public static final Prop<String> LATEX = Prop.ofText("latex", "").label("LaTeX");
+    public static final Prop<String> LATEX = Prop.ofMultiline("latex", "").label("LaTeX");
 
     private Formulas() {}
 

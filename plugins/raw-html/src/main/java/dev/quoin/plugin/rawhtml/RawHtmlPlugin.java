@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Component;
 /** HTML from a Markdown file, as a block or within text. It is kept as written, and sanitised when drawn. */
 @Component
 public final class RawHtmlPlugin implements Plugin {
-    private static final Prop<String> HTML = Prop.ofText("html", "").label("HTML");
+    private static final Prop<String> HTML = Prop.ofMultiline("html", "").label("HTML");
 
     /** An end that is missing counts as being at the end of the text, which keeps this linear. */
     private static final Pattern NOT_TEXT =
