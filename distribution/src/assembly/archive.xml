@@ -22,6 +22,11 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/archive/lib/class-data.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>target/order.txt</source>
       <outputDirectory>plugins</outputDirectory>
     </file>

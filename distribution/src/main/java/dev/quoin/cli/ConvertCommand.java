@@ -4,10 +4,12 @@ import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.drops.DropType;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.format.Formats;
 import dev.quoin.api.format.WriteOptions;
 import dev.quoin.api.model.Document;
+import dev.quoin.api.plugin.Theme;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.launcher.Distribution;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -96,10 +99,11 @@ final class ConvertCommand implements Callable<Integer> {
         main.logAt("off", "off");
         Map<String, String> settings = new HashMap<>(home.settings());
         settings.put("quoin.conf", home.path().resolve("conf").toString());
-        try (Host host = Host.start(Main.distribution(), Distribution.Layer.ENGINE, settings)) {
-            theme = chosenTheme != null
-                    ? chosenTheme
-                    : Objects.requireNonNullElse(host.context().getProperty(Distribution.THEME), "");
+        Distribution distribution = Main.distribution();
+        String defaultTheme = settings.getOrDefault(
+                Distribution.THEME, distribution.settings().getOrDefault(Distribution.THEME, ""));
+        theme = Objects.requireNonNullElse(chosenTheme, defaultTheme);
+        try (Host host = Host.start(distribution, Distribution.Layer.ENGINE, settings, unusedServices())) {
             Installer installer = host.service(Installer.class);
             for (Path jar : with) {
                 try (InputStream in = Files.newInputStream(jar)) {
@@ -123,6 +127,14 @@ final class ConvertCommand implements Callable<Integer> {
             System.err.println("quoin: " + failures + " of " + inputs.size() + " files failed");
         }
         return failures == 0 ? 0 : 1;
+    }
+
+    /** Any bundle may be named by {@code --without}, or imported by one that is added. */
+    private Set<Class<?>> unusedServices() {
+        if (!with.isEmpty() || !without.isEmpty()) {
+            return Set.of();
+        }
+        return theme.isEmpty() ? Set.of(DropType.class, Theme.class) : Set.of(DropType.class);
     }
 
     private void checkCall() {

@@ -23,6 +23,12 @@ final class Home {
             description = "The host's folder. Default: QUOIN_HOME, or ~/.quoin.")
     private @Nullable Path given;
 
+    Home() {}
+
+    Home(Path path) {
+        given = path;
+    }
+
     Path path() {
         return Optional.ofNullable(given)
                 .or(() -> environment("QUOIN_HOME").map(Path::of))

@@ -9,6 +9,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -22,8 +23,9 @@ import picocli.CommandLine.ScopeType;
         description = "A block-document engine whose block types, marks and themes are OSGi bundles.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        versionProvider = Main.class,
-        subcommands = {
+        versionProvider = Main.class)
+public final class Main implements CommandLine.IVersionProvider {
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             ConvertCommand.class,
             PluginsCommand.class,
@@ -33,9 +35,8 @@ import picocli.CommandLine.ScopeType;
             NewCommand.class,
             DevCommand.class,
             AssembleCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Main implements CommandLine.IVersionProvider {
+            CommandLine.HelpCommand.class);
+
     @Option(
             names = {"-v", "--verbose"},
             scope = ScopeType.INHERIT,
@@ -43,18 +44,41 @@ public final class Main implements CommandLine.IVersionProvider {
     boolean verbose;
 
     public static void main(String[] arguments) {
+        System.exit(run(arguments));
+    }
+
+    static int run(String... arguments) {
         // The JDK's image readers would otherwise look for a display.
         System.setProperty("java.awt.headless", "true");
+        // Each of these spares a search at the start: for types that no option has, and for a parser for each bundle.
+        System.setProperty("picocli.converters.excludes", "java\\.sql.*,java\\.time.*");
+        System.getProperties()
+                .putIfAbsent(
+                        "javax.xml.parsers.SAXParserFactory",
+                        "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
         var main = new Main();
-        System.exit(new CommandLine(main)
-                .setExpandAtFiles(false)
+        var line = new CommandLine(main);
+        commandsFor(arguments).forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false)
                 .registerConverter(Format.class, Main::format)
                 .setParameterExceptionHandler((wrong, ignored) -> wrongCall(wrong))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     main.report("", failure);
                     return 1;
                 })
-                .execute(arguments));
+                .execute(arguments);
+    }
+
+    /** Reading a command's annotations is slow, so only the one that is called is read. Help needs them all. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command != CommandLine.HelpCommand.class
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -29,6 +30,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -62,11 +64,23 @@ public final class Host implements AutoCloseable {
      */
     public static Host start(Distribution distribution, Distribution.Layer top, Map<String, String> settings)
             throws IOException {
+        return start(distribution, top, settings, Set.of());
+    }
+
+    /** Starts a host without the bundles of {@code plugins/} that offer nothing but services of {@code unused} kinds. */
+    public static Host start(
+            Distribution distribution, Distribution.Layer top, Map<String, String> settings, Set<Class<?>> unused)
+            throws IOException {
         Limits.from(settings::get);
         if (settings.containsKey("quoin.home") == (top == Distribution.Layer.ENGINE)) {
             throw invalid("the setting quoin.home goes with the store, and only with it");
         }
-        List<Path> plugins = distribution.plugins();
+        List<Path> plugins = new ArrayList<>();
+        for (Path jar : distribution.plugins()) {
+            if (unused.isEmpty() || !Offers.only(unused, jar)) {
+                plugins.add(jar);
+            }
+        }
         Path cache = settings.containsKey("quoin.home")
                 ? Path.of(settings.get("quoin.home"), "cache")
                 : Files.createTempDirectory("quoin");
@@ -120,6 +134,8 @@ public final class Host implements AutoCloseable {
         for (Path jar : plugins) {
             install(jar);
         }
+        // One resolution of them all is much faster than one for each. Those that fail are reported as they start.
+        framework.adapt(FrameworkWiring.class).resolveBundles(null);
         own.sort(Comparator.comparing(bundle -> bundle.getSymbolicName().startsWith("dev.quoin.")));
         for (Bundle bundle : own) {
             bundle.start();
@@ -170,7 +186,7 @@ public final class Host implements AutoCloseable {
                 if (System.nanoTime() - deadline > 0) {
                     throw new QuoinException(QuoinException.Kind.UNAVAILABLE, "the host's bundles did not start");
                 }
-                Thread.sleep(5);
+                Thread.sleep(2);
             }
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);

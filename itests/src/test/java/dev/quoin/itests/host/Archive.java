@@ -34,6 +34,8 @@ public final class Archive {
                 .toList());
         builder.environment().remove("QUOIN_TOKEN");
         builder.environment().put("QUOIN_HOME", home.toString());
+        builder.environment()
+                .put("QUOIN_CACHE", ROOT.resolveSibling("class data").toString());
         builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         return builder;
     }
@@ -61,19 +63,21 @@ public final class Archive {
         }
     }
 
+    /** Once for each build, so that the tests' JVMs share it and its class data. */
     private static Path unpack() {
         try {
-            // Users' folders have spaces in their names.
-            Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "un packed");
-            assertThat(new ProcessBuilder(
-                                    "tar",
-                                    "-xzf",
-                                    TARGET.resolve(NAME + ".tar.gz").toString(),
-                                    "-C",
-                                    folder.toString())
-                            .start()
-                            .waitFor())
-                    .isZero();
+            Path archive = TARGET.resolve(NAME + ".tar.gz");
+            Path target = Files.createDirectories(Path.of("target").toAbsolutePath());
+            // Users' folders have spaces in their names. This one is a link, since Java 17 archives no class of a jar
+            // whose real path has one.
+            Path folder = target.resolve(
+                    "un packed " + Files.getLastModifiedTime(archive).toMillis());
+            if (!Files.exists(folder)) {
+                Path real = Files.createTempDirectory(target, "unpacked");
+                var tar = new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", real.toString());
+                assertThat(tar.start().waitFor()).isZero();
+                Files.createSymbolicLink(folder, real);
+            }
             return folder.resolve(NAME);
         } catch (IOException | InterruptedException e) {
             throw new AssertionError(e);

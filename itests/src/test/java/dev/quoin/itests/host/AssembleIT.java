@@ -39,6 +39,8 @@ class AssembleIT {
         ProcessBuilder command = Archive.command(folder.resolve("home"), arguments);
         List<String> words = new ArrayList<>(command.command());
         words.set(0, folder.resolve("made/bin/quoin").toString());
+        // It runs too few times to gain from class data of its own.
+        command.environment().put("QUOIN_CACHE", "");
         return command.command(words);
     }
 

@@ -23,6 +23,7 @@ import java.util.regex.Pattern;
 /** {@code quoin serve} in a process of its own, and a client for it. */
 public final class Server implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(90);
+    private static final Duration GLANCE = Duration.ofMillis(20);
     private static final Pattern ADDRESS = Pattern.compile("(http://\\S+)/#token=(\\S+)\n");
 
     /** An answer. */
@@ -86,6 +87,7 @@ public final class Server implements AutoCloseable {
         process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         await().atMost(PATIENCE)
+                .pollInterval(GLANCE)
                 .until(() -> !process.isAlive() || ADDRESS.matcher(log()).find());
         Matcher address = ADDRESS.matcher(log());
         assertThat(address.find()).as(log()).isTrue();
@@ -203,6 +205,6 @@ public final class Server implements AutoCloseable {
     @Override
     public void close() {
         process.destroy();
-        await().atMost(PATIENCE).until(() -> !process.isAlive());
+        await().atMost(PATIENCE).pollInterval(GLANCE).until(() -> !process.isAlive());
     }
 }
