@@ -208,11 +208,8 @@ final class BundleInstaller implements Installer {
                         .with(Wanted.UNINSTALLED, providers.provisions(name))
                         .withJar(false),
                 null);
-        if (wanted.records.isShared()) {
-            // While the bundle stops, its types would count as suspended, and other nodes' orphans would be turned
-            // back.
-            providers.forget(name);
-        }
+        // First, or its types would count as suspended while it stops, and a key typed in one would be refused.
+        providers.forget(name);
         lifecycle.find(name).ifPresent(lifecycle::uninstall);
         providers.forget(name);
         catalogue.failures.remove(name);

@@ -12,6 +12,7 @@ import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
+import dev.quoin.api.registry.Registry;
 import dev.quoin.api.store.Batch;
 import dev.quoin.itests.host.Samples;
 import dev.quoin.itests.host.TestJar;
@@ -21,6 +22,7 @@ import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import org.junit.Test;
 import org.osgi.framework.wiring.BundleWiring;
@@ -99,6 +101,17 @@ public class OrphansIT extends InContainer {
             assertThat(editor.getEditorValue().get(0).type()).isEqualTo("Note");
             assertThat(documents().read(id).number()).isEqualTo(1);
         }
+    }
+
+    @Test
+    public void aTypeIsNeverSuspendedOnItsWayOut() throws IOException {
+        install(TestJar.note("1.0.0"));
+        List<Boolean> suspended = new CopyOnWriteArrayList<>();
+        try (var watching = service(Registry.class)
+                .watch(now -> suspended.add(now.suspension("Note").isPresent()))) {
+            installer().uninstall(NOTE);
+        }
+        assertThat(suspended).containsOnly(false);
     }
 
     @Test
