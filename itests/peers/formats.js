@@ -26,4 +26,6 @@ const tasks = {
   "Yoopta Markdown out": () => yooptaFormats.markdown.serialize(editor, value),
   "Yoopta HTML out": () => yooptaFormats.html.serialize(editor, value),
 };
-process.stdout.write(JSON.stringify(Object.fromEntries(Object.entries(tasks).map(([name, task]) => [name, time(task)]))));
+process.stdout.write(
+  JSON.stringify(Object.fromEntries(Object.entries(tasks).map(([name, task]) => [name, time(task)]))),
+);

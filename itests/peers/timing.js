@@ -14,6 +14,6 @@ export function time(task, prepare = () => undefined) {
     task(prepared);
     return performance.now() - start;
   };
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) once();
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) once();
   return Array.from({ length: ROUNDS }, once).sort((one, other) => one - other)[ROUNDS >> 1];
 }

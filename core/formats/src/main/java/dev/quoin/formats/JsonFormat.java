@@ -1,6 +1,5 @@
 package dev.quoin.formats;
 
-
 import dev.quoin.api.Limits;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
@@ -42,16 +41,20 @@ final class JsonFormat {
             placed.add(new Placed(order.orElse(previous), block));
         });
         placed.sort(Comparator.comparingDouble(Placed::order));
-        Set<String> blockIds = new HashSet<>(placed.size() * 2);
+        List<Block> blocks = placed.stream().map(Placed::block).toList();
+        return repeatsIds || blocks.stream().anyMatch(block -> block.orphan().isPresent())
+                ? withUniqueIds(blocks)
+                : blocks;
+    }
+
+    private static List<Block> withUniqueIds(List<Block> blocks) {
+        Set<String> blockIds = new HashSet<>();
         Set<String> elementIds = new HashSet<>();
-        List<Block> blocks = new ArrayList<>(placed.size());
-        for (Placed each : placed) {
-            Block block = blockIds.add(each.block().id())
-                    ? each.block()
-                    : each.block().withId(Ids.next());
-            blocks.add(repeatsIds || block.orphan().isPresent() ? withUniqueElementIds(block, elementIds) : block);
+        List<Block> unique = new ArrayList<>(blocks.size());
+        for (Block block : blocks) {
+            unique.add(withUniqueElementIds(blockIds.add(block.id()) ? block : block.withId(Ids.next()), elementIds));
         }
-        return blocks;
+        return unique;
     }
 
     static String write(List<Block> blocks) {

@@ -1,6 +1,5 @@
 package dev.quoin.core.spi;
 
-
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Node;
@@ -70,7 +69,7 @@ public final class BlockData {
     }
 
     public static List<Node> nodes(@Nullable Object value) {
-        return Json.parse(Json.write(value), in -> new BlockParser(in).nodes("\"children\" must be a list"));
+        return BlockParser.readNodes(Json.write(value));
     }
 
     public static Element element(@Nullable Object value) {

@@ -32,28 +32,34 @@ public final class BlockParser {
     }
 
     private static final int MOST_SHARED = 1000;
+    private static final int CHARACTERS_PER_ID = 100;
 
     private final JsonParser in;
 
     /** A document repeats a few names, props and marks many times, and holds each once. */
     private final Map<Object, Object> shared = new HashMap<>();
 
-    private final Set<String> elementIds = new HashSet<>();
+    private final Set<String> ids;
     private boolean repeatsIds;
     private @Nullable Object order;
 
-    BlockParser(JsonParser in) {
+    private BlockParser(JsonParser in, String json) {
         this.in = in;
+        this.ids = new HashSet<>(json.length() / CHARACTERS_PER_ID);
     }
 
-    /** Reads an object of blocks by id, also each block of a repeated key. Returns whether any element id is repeated. */
+    /** Reads an object of blocks by id, also each block of a repeated key. Returns whether any id is repeated. */
     public static boolean readAll(String json, Receiver receiver) {
-        return Json.parse(json, in -> new BlockParser(in).all(receiver));
+        return Json.parse(json, in -> new BlockParser(in, json).all(receiver));
     }
 
     /** Reads a block, which gets {@code fallbackId} if it has no id. */
     public static Block read(String json, String fallbackId) {
-        return Json.parse(json, in -> new BlockParser(in).block(fallbackId));
+        return Json.parse(json, in -> new BlockParser(in, json).block(fallbackId));
+    }
+
+    static List<Node> readNodes(String json) {
+        return Json.parse(json, in -> new BlockParser(in, json).nodes("\"children\" must be a list"));
     }
 
     private boolean all(Receiver receiver) throws IOException {
@@ -62,7 +68,7 @@ public final class BlockParser {
         }
         for (String key = nextKey(); key != null; key = nextKey()) {
             try {
-                Block block = block(key.isEmpty() ? Ids.next() : key);
+                Block block = block(key);
                 if (order != null && !(order instanceof Number)) {
                     throw invalid("\"meta.order\" must be a number, not \"" + order + "\"");
                 }
@@ -97,7 +103,7 @@ public final class BlockParser {
             }
         }
         order = meta.get("order");
-        Block block = Block.of(isId(id) ? String.valueOf(id) : fallbackId, typeOf(type, "a block"), roots(value));
+        Block block = Block.of(idOf(id, fallbackId), typeOf(type, "a block"), roots(value));
         return withMeta(block, meta, extra.build());
     }
 
@@ -114,13 +120,17 @@ public final class BlockParser {
             case "orphan" -> orphan == null;
             default -> true;
         });
-        return block.withDepth(depthOf(meta.get("depth")))
+        int depth = depthOf(meta.get("depth"));
+        if (depth == 0 && align == null && orphan == null && unknown.isEmpty() && extra.isEmpty()) {
+            return block;
+        }
+        return block.withDepth(depth)
                 .withAlign(align)
                 .withOrphan(orphan)
                 .withExtra(unknown.isEmpty() ? extra : extra.with("meta", unknown));
     }
 
-    List<Node> nodes(String complaint) throws IOException {
+    private List<Node> nodes(String complaint) throws IOException {
         if (!in.isExpectedStartArrayToken()) {
             throw invalid(complaint);
         }
@@ -136,43 +146,58 @@ public final class BlockParser {
             throw invalid("an element or a text must be an object, not " + Json.describe(in));
         }
         Json.checkDepth(in);
+        // The usual members are kept apart, so that most nodes need no object for the rest.
+        String id = null;
+        String type = null;
+        String text = null;
         List<Node> children = null;
-        Props.Builder members = Props.builder();
+        Props.Builder rest = null;
         for (String key = nextKey(); key != null; key = nextKey()) {
-            if (key.equals("children")) {
+            boolean isString = in.hasToken(JsonToken.VALUE_STRING);
+            if (isString && key.equals("text")) {
+                text = in.getText();
+            } else if (isString && key.equals("id")) {
+                id = in.getText();
+            } else if (isString && key.equals("type")) {
+                type = in.getText();
+            } else if (key.equals("children")) {
                 children = in.hasToken(JsonToken.VALUE_NULL) ? Inlines.EMPTY : nodes("\"children\" must be a list");
             } else {
-                members.put(key, Json.value(in));
+                rest = (rest == null ? Props.builder() : rest).put(key, Json.value(in));
             }
         }
-        Props data = members.build();
-        return children == null && data.has("text")
-                ? text(data)
-                : element(data, children == null ? Inlines.EMPTY : children);
+        Props others = rest == null ? Props.EMPTY : rest.build();
+        if (children == null && (text != null || others.has("text"))) {
+            return text(text, withAny(withAny(others, "id", id), "type", type));
+        }
+        return element(id, type, withAny(others, "text", text), children == null ? Inlines.EMPTY : children);
     }
 
-    private Text text(Props data) {
-        if (!(data.get("text") instanceof String text)) {
-            throw invalid("\"text\" must be a string, not " + data.get("text"));
-        }
-        if (data.size() > 1) {
-            return new Text(text, share(data.without("text")));
-        }
-        return text.isEmpty() ? Text.EMPTY : Text.of(text);
+    private static Props withAny(Props props, String key, @Nullable String value) {
+        return value == null ? props : props.with(key, value);
     }
 
-    private Element element(Props data, List<Node> children) {
-        Props props = data.get("props") instanceof Props given ? given : Props.EMPTY;
-        String plainText = data.get("plainText") instanceof String text ? text : null;
-        Props extra = data.filter((key, ignored) -> switch (key) {
+    private Text text(@Nullable String text, Props marks) {
+        if (text == null) {
+            throw invalid("\"text\" must be a string, not " + marks.get("text"));
+        }
+        if (marks.isEmpty()) {
+            return text.isEmpty() ? Text.EMPTY : Text.of(text);
+        }
+        return new Text(text, share(marks));
+    }
+
+    private Element element(@Nullable String givenId, @Nullable String type, Props others, List<Node> children) {
+        Props props = others.get("props") instanceof Props given ? given : Props.EMPTY;
+        String plainText = others.get("plainText") instanceof String text ? text : null;
+        Props extra = others.filter((key, ignored) -> switch (key) {
             case "id", "type" -> false;
             case "props" -> props.isEmpty();
             case "plainText" -> plainText == null;
             default -> true;
         });
-        String id = isId(data.get("id")) ? String.valueOf(data.get("id")) : Ids.next();
-        repeatsIds |= !elementIds.add(id);
-        Element element = Element.of(id, typeOf(data.get("type"), "an element"), share(props), children);
+        String id = idOf(givenId == null ? others.get("id") : givenId, "");
+        Element element = Element.of(id, typeOf(type, "an element"), share(props), children);
         return plainText == null && extra.isEmpty()
                 ? element
                 : element.withStoredText(plainText).withExtra(extra);
@@ -238,7 +263,10 @@ public final class BlockParser {
         throw invalid("\"meta.depth\" must be a whole number, not " + depth);
     }
 
-    private static boolean isId(@Nullable Object id) {
-        return id instanceof Number || (id instanceof String text && !text.isEmpty());
+    private String idOf(@Nullable Object given, String fallback) {
+        String named = given instanceof Number || given instanceof String ? given.toString() : "";
+        String id = !named.isEmpty() ? named : fallback.isEmpty() ? Ids.next() : fallback;
+        repeatsIds |= !ids.add(id);
+        return id;
     }
 }

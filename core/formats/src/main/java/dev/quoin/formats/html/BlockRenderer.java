@@ -42,6 +42,12 @@ public final class BlockRenderer {
     /** Each block or group, with a line end after it. {@code depth} is the one that their place in the markup implies. */
     List<Html> draw(List<Outline> items, int depth, boolean exactFirst) {
         List<Html> out = new ArrayList<>();
+        draw(items, depth, exactFirst, out::add);
+        return out;
+    }
+
+    /** Hands over each piece as it is done, so that a long document is never held as a tree. */
+    void draw(List<Outline> items, int depth, boolean exactFirst, Consumer<Html> out) {
         for (int start = 0, end; start < items.size(); start = end) {
             Outline first = items.get(start);
             Tag wrapper = wrapperOf(first);
@@ -56,15 +62,14 @@ public final class BlockRenderer {
             List<Html> drawn = new ArrayList<>();
             TagView around = wrapper == null ? null : new TagView(wrapper, null, true).aroundSlot();
             for (Outline item : items.subList(start, end)) {
-                drawItem(item, around, depth, exactFirst && start == 0, drawn);
+                drawItem(item, around, depth, exactFirst && start == 0, drawn::add);
             }
             if (wrapper != null) {
                 drawn.add(0, NEWLINE);
                 drawn = List.of(Trees.fill(wrapper, Html.fragment(drawn)), NEWLINE);
             }
-            out.add(themed(first.block(), Html.fragment(drawn)));
+            out.accept(themed(first.block(), Html.fragment(drawn)));
         }
-        return out;
     }
 
     private @Nullable Tag wrapperOf(Outline first) {
@@ -78,7 +83,7 @@ public final class BlockRenderer {
                 : null;
     }
 
-    private void drawItem(Outline item, @Nullable TagView around, int depth, boolean exact, List<Html> out) {
+    private void drawItem(Outline item, @Nullable TagView around, int depth, boolean exact, Consumer<Html> out) {
         List<Tag> roots = roots(item, around, exact && item.block().type().equals(Block.DEFAULT_TYPE));
         boolean nests = roots.size() == 1
                 && !item.children().isEmpty()
@@ -89,7 +94,7 @@ public final class BlockRenderer {
                         .isPresent();
         for (Tag root : roots) {
             Tag tag = placed(root, item, depth);
-            out.add(
+            out.accept(
                     nests
                             ? tag.add(NEWLINE)
                                     .add(draw(
@@ -97,10 +102,10 @@ public final class BlockRenderer {
                                             item.depth() + 1,
                                             Inlines.isEmpty(item.block().root().children())))
                             : tag);
-            out.add(NEWLINE);
+            out.accept(NEWLINE);
         }
         if (!nests && !item.children().isEmpty()) {
-            out.addAll(draw(item.children(), depth, false));
+            draw(item.children(), depth, false, out);
         }
     }
 

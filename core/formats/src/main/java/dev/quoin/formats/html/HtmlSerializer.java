@@ -19,17 +19,21 @@ public final class HtmlSerializer {
     /** Most tags are like an earlier one, and need not be checked again. */
     private final Map<Opening, String> attributes = new HashMap<>();
 
-    private HtmlSerializer() {}
+    HtmlSerializer() {}
 
     public static String write(Html html) {
         var serializer = new HtmlSerializer();
         serializer.add(html);
-        return serializer.out.toString();
+        return serializer.written();
     }
 
-    private void add(Html html) {
+    String written() {
+        return out.toString();
+    }
+
+    void add(Html html) {
         if (html instanceof Html.Characters text) {
-            out.append(escape(text.text()));
+            addText(text.text());
         } else if (html instanceof Tag tag && Sanitizer.allowsTag(tag.name())) {
             addTag(tag);
         } else if (html instanceof Html.Untrusted untrusted) {
@@ -43,6 +47,15 @@ public final class HtmlSerializer {
     private void addAll(List<Html> pieces) {
         for (int i = 0; i < pieces.size(); i++) {
             add(pieces.get(i));
+        }
+    }
+
+    private void addText(String text) {
+        // The line ends between blocks and within them are a third of all pieces.
+        if (text.equals("\n")) {
+            out.append('\n');
+        } else {
+            out.append(escape(text));
         }
     }
 

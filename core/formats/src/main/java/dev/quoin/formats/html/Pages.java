@@ -51,15 +51,13 @@ public final class Pages {
 
     /** A document's blocks as a tree, in no theme. */
     public static Html tree(Export export) {
-        return tree(export, Look.PLAIN);
-    }
-
-    private static Html tree(Export export, Look look) {
-        return Html.fragment(new BlockRenderer(export, look).draw(export.outline(), 0, false));
+        return Html.fragment(new BlockRenderer(export, Look.PLAIN).draw(export.outline(), 0, false));
     }
 
     private static String body(Export export, Look look) {
-        return HtmlSerializer.write(tree(export, look));
+        var serializer = new HtmlSerializer();
+        new BlockRenderer(export, look).draw(export.outline(), 0, false, serializer::add);
+        return serializer.written();
     }
 
     private static String styles(Snapshot snapshot, @Nullable Registered<ThemeSpec> theme) {

@@ -70,9 +70,11 @@ public final class MarkdownReader {
             if (node instanceof HtmlInline tag) {
                 pairs = pairs == null ? new TagPairs(tag.getParent()) : pairs;
                 node = addTag(tag, pairs, limit, marks, out);
-            } else {
+            } else if (node instanceof org.commonmark.node.Block) {
                 TaskParser.resolve(node);
                 add(AlertParser.resolve(node), marks, out);
+            } else {
+                add(node, marks, out);
             }
         }
         depth--;
