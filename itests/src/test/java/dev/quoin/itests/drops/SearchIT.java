@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.quoin.api.deploy.Installer;
 import dev.quoin.api.drops.Drop;
 import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
 import dev.quoin.api.search.Search;
 import dev.quoin.api.search.SearchHit;
 import dev.quoin.api.store.Page;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +86,26 @@ class SearchIT extends DropsCase {
             assertThat(hit.title()).isEqualTo("Field notes");
             assertThat(hit.blockId()).isEmpty();
         });
+    }
+
+    @Test
+    void findsPhrasesAndWordsOfAnyLengthAnywhereInALongText() {
+        String many = IntStream.range(0, 150_000).mapToObj(i -> "term" + i).collect(Collectors.joining(" "));
+        String longWord = "ab".repeat(1500);
+        String id = documents
+                .create(
+                        "Long",
+                        Document.of(List.of(
+                                Block.paragraph(many + " heron-egret"),
+                                Block.paragraph("北海京".repeat(8000) + "北京"),
+                                Block.paragraph(longWord + "z"))))
+                .id();
+
+        assertThat(Stream.of("term0 term149999 heron-egr", "北京", longWord).map(this::find))
+                .allMatch(hits -> hits.size() == 1);
+        assertThat(Stream.of("egret-heron", "term0 ibis", "海北", longWord + "y").map(this::find))
+                .allMatch(List::isEmpty);
+        documents.deletePermanently(id);
     }
 
     @Test

@@ -11,7 +11,9 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -95,6 +97,32 @@ class DocumentsIT extends Served {
         assertThat(server.markdown(document)).isEqualTo("keep me\n");
         server.delete(document + "?permanent=true").expect(204);
         server.post(document + "/restore", "").problem(404);
+    }
+
+    @Test
+    void namesThatNoColumnWouldTakeAreKept() {
+        String longName = new Random(1)
+                .ints(3000, 0x4e00, 0x9000)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+        List<String> ids = List.of("a\\u0000", "a\\uFFFD", longName);
+        String document = server.create(
+                "json", ids.stream().map(id -> """
+                "%s": {"id": "%<s", "type": "Paragraph", "meta": {"order": 0},
+                    "value": [{"type": "paragraph", "children": [{"text": "nul\\u0000here", "%<s": true}]}]}""".formatted(id)).collect(Collectors.joining(",", "{", "}")));
+        for (String id : ids) {
+            server.commands(
+                            document,
+                            "{'client':'\\u0000','requestId':'\\u0000%d','commands':[{'name':'moveBlock','blockId':'%s','to':0}]}"
+                                    .formatted(ids.indexOf(id), id))
+                    .expect(200);
+        }
+
+        assertThat(server.blocks(document))
+                .extracting(block -> block.get("id"))
+                .containsExactly(longName, "a\uFFFD", "a\0");
+        assertThat(server.get(document + "?format=json").text()).contains("nul\\u0000here");
+        assertThat(Server.objects(server.get("/api/search?q=nul+here").json().get("items"))).filteredOn(hit -> hit.get("blockId") != null).hasSize(3);
     }
 
     @Test

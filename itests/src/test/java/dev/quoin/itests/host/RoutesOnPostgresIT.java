@@ -31,6 +31,14 @@ class RoutesOnPostgresIT {
     }
 
     @Nested
+    class OfHistory extends HistoryIT {
+        @Override
+        String newDatabase(Path home) {
+            return Postgres.shared().newDatabase();
+        }
+    }
+
+    @Nested
     class OfFiles extends FilesIT {
         @Override
         String newDatabase(Path home) {

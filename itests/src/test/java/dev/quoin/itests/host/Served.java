@@ -16,11 +16,13 @@ abstract class Served {
 
     @BeforeAll
     void startServer(@TempDir Path home) throws IOException {
-        Files.writeString(
-                Files.createDirectories(home.resolve("conf")).resolve("quoin.properties"),
-                "quoin.limit.fileBytes = 1000000\nquoin.limit.blocks = 3000\n");
+        Files.writeString(Files.createDirectories(home.resolve("conf")).resolve("quoin.properties"), settings());
         database = newDatabase(home);
         server = new Server(home, database);
+    }
+
+    String settings() {
+        return "quoin.limit.fileBytes = 1000000\nquoin.limit.blocks = 3000\n";
     }
 
     String newDatabase(Path home) {

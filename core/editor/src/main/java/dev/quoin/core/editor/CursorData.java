@@ -1,5 +1,6 @@
 package dev.quoin.core.editor;
 
+import dev.quoin.api.editor.Decoration;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Props;
@@ -7,6 +8,7 @@ import dev.quoin.api.model.Range;
 import dev.quoin.api.plugin.Arguments;
 import dev.quoin.core.spi.OperationData;
 import java.util.List;
+import java.util.Map;
 
 /** A cursor to and from JSON. Its decorations stay behind. */
 final class CursorData {
@@ -20,25 +22,31 @@ final class CursorData {
                 .put("source", cursor.source())
                 .put("nextMarks", cursor.nextMarks())
                 .put("focused", cursor.focused())
-                .build();
+                .build()
+                .filter((key, value) -> value != null);
+    }
+
+    static Cursor cursor(Props data) {
+        var fields = new Arguments(data);
+        return new Cursor(
+                data.get("selection") instanceof Props range
+                        ? new Range(point(range, "anchor"), point(range, "focus"))
+                        : null,
+                fields.list("blocks", String.class),
+                (String) data.get("source"),
+                (Props) data.get("nextMarks"),
+                Map.of(),
+                fields.flag("focused", false));
     }
 
     /** Puts a stored cursor in the place of the transaction's. */
     static void restore(Transaction transaction, Props data, List<Operation> since) {
-        var fields = new Arguments(data);
-        Range selection = data.get("selection") instanceof Props range
-                ? new Range(point(range, "anchor"), point(range, "focus"))
-                : null;
-        Cursor mapped = Cursor.NOWHERE
-                .select(selection, fields.list("blocks", String.class), null)
-                .map(since, transaction.document());
-        transaction.setCursor(new Cursor(
-                mapped.selection(),
-                mapped.blocks(),
-                (String) data.get("source"),
-                (Props) data.get("nextMarks"),
-                transaction.cursor().decorations(),
-                fields.flag("focused", false)));
+        Cursor restored = cursor(data).map(since, transaction.document());
+        for (Map.Entry<String, List<Decoration>> kept :
+                transaction.cursor().decorations().entrySet()) {
+            restored = restored.decorate(kept.getKey(), kept.getValue());
+        }
+        transaction.setCursor(restored);
     }
 
     private static Point point(Props range, String end) {

@@ -93,7 +93,7 @@ final class History {
         StepNote.Kind kind = StepNote.Kind.EDIT;
         if (first != null && first.entries().size() < step.entries().size()) {
             push(client.undos, first);
-            note(kind, operationsBeforeShortcut, 0);
+            note(kind, first, operationsBeforeShortcut, 0);
             List<OperationLog.Entry> rest = step.entries()
                     .subList(first.entries().size(), step.entries().size());
             step = new Step(rest, first.stateAfter(), step.stateAfter(), first.cursorAfter(), step.cursorAfter(), null);
@@ -102,10 +102,7 @@ final class History {
             kind = StepNote.Kind.MORE;
         }
         push(client.undos, step);
-        note(
-                kind,
-                transaction.operationCount(),
-                step.typed() == null ? 0 : step.typed().toEpochMilli());
+        note(kind, step, transaction.operationCount(), 0);
     }
 
     boolean canUndo() {
@@ -158,6 +155,7 @@ final class History {
                 push(to, taken.reversing(step));
                 note(
                         from == client.undos ? StepNote.Kind.UNDO : StepNote.Kind.REDO,
+                        to.getFirst(),
                         transaction.operationCount(),
                         popped);
                 return true;
@@ -230,8 +228,8 @@ final class History {
                 entries, before, later.stateAfter(), earlier.cursorBefore(), later.cursorAfter(), later.typed());
     }
 
-    private void note(StepNote.Kind kind, int end, long detail) {
-        notes.add(new StepNote(kind, end, detail));
+    private void note(StepNote.Kind kind, Step step, int end, int popped) {
+        notes.add(new StepNote(kind, end, popped, step.cursorBefore(), step.cursorAfter(), step.typed()));
         transaction.onRollback(() -> notes.remove(notes.size() - 1));
     }
 

@@ -1,11 +1,9 @@
 package dev.quoin.core.editor;
 
 import dev.quoin.api.model.Operation;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Repeats a change that another node has stored, with its effect on its author's undo and redo stacks. */
 final class Mirror {
@@ -44,7 +42,7 @@ final class Mirror {
     private void edit(StepNote note, List<OperationLog.Entry> entries, long stateBefore) {
         author.redos.clear();
         if (!entries.isEmpty()) {
-            Step step = step(entries, stateBefore, note.detail() == 0 ? null : Instant.ofEpochMilli(note.detail()));
+            Step step = step(note, entries, stateBefore);
             boolean joins = note.kind() == StepNote.Kind.MORE && !author.undos.isEmpty();
             author.undos.addFirst(joins ? History.join(author.undos.removeFirst(), step) : step);
         }
@@ -54,7 +52,7 @@ final class Mirror {
     private void revert(
             StepNote note, List<OperationLog.Entry> entries, long stateBefore, Deque<Step> from, Deque<Step> to) {
         Step undone = null;
-        for (int i = 0; i < note.detail(); i++) {
+        for (int i = 0; i < note.popped(); i++) {
             undone = from.pollFirst();
         }
         if (undone != null
@@ -64,7 +62,7 @@ final class Mirror {
             log.state = undone.stateBefore();
         }
         if (!entries.isEmpty()) {
-            to.addFirst(step(entries, stateBefore, null));
+            to.addFirst(step(note, entries, stateBefore));
         }
     }
 
@@ -86,7 +84,7 @@ final class Mirror {
         return exact;
     }
 
-    private Step step(List<OperationLog.Entry> entries, long stateBefore, @Nullable Instant typed) {
-        return new Step(entries, stateBefore, log.state, Cursor.NOWHERE, Cursor.NOWHERE, typed);
+    private Step step(StepNote note, List<OperationLog.Entry> entries, long stateBefore) {
+        return new Step(entries, stateBefore, log.state, note.before(), note.after(), note.typed());
     }
 }

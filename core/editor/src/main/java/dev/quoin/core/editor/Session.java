@@ -167,7 +167,7 @@ final class Session implements Sessions.Replay {
                 whole.history.endStep();
                 if (!whole.operations().isEmpty()) {
                     journal.commit(
-                            whole.operations(), StepNote.format(whole.history.notes), document, whole.document());
+                            whole.operations(), () -> StepNote.format(whole.history.notes), document, whole.document());
                 }
                 return answer;
             });

@@ -1,16 +1,25 @@
 package dev.quoin.core.editor;
 
-import java.util.Arrays;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
+import dev.quoin.core.spi.Json;
+import java.time.Instant;
 import java.util.List;
-import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a transaction did to its client's stacks, from which another node does the same to its copy of them.
+ * A step that a transaction put on one of its client's stacks, from which another node does the same to its copy.
  *
- * @param end how many of the transaction's operations came up to here
- * @param detail for an edit, the time of its last key, or 0 if it was no typing; else how many steps left the stack
+ * @param end how many of the transaction's operations came up to the step's last
+ * @param popped how many steps left the stack that an undo or a redo took from
  */
-record StepNote(Kind kind, int end, long detail) {
+record StepNote(
+        Kind kind,
+        int end,
+        int popped,
+        Cursor before,
+        Cursor after,
+        @Nullable Instant typed) {
     enum Kind {
         EDIT,
         /** Typing that joined the step before it. */
@@ -20,17 +29,38 @@ record StepNote(Kind kind, int end, long detail) {
     }
 
     static String format(List<StepNote> notes) {
-        var text = new StringJoiner(" ");
-        notes.forEach(note -> text.add(note.kind + ":" + note.end + ":" + note.detail));
-        return text.toString();
+        return Json.write(
+                Props.of("steps", notes.stream().map(StepNote::toProps).toList()));
     }
 
     static List<StepNote> parse(String text) {
-        return Arrays.stream(text.split(" "))
-                .filter(note -> !note.isEmpty())
-                .map(note -> note.split(":"))
-                .map(parts ->
-                        new StepNote(Kind.valueOf(parts[0]), Integer.parseInt(parts[1]), Long.parseLong(parts[2])))
-                .toList();
+        return text.isEmpty()
+                ? List.of()
+                : new Arguments(Json.readObject(text))
+                        .list("steps", Props.class).stream()
+                                .map(Arguments::new)
+                                .map(StepNote::of)
+                                .toList();
+    }
+
+    private Props toProps() {
+        return Props.builder()
+                .put("kind", kind.name())
+                .put("end", end)
+                .put("popped", popped)
+                .put("before", CursorData.of(before))
+                .put("after", CursorData.of(after))
+                .put("typed", typed == null ? null : typed.toString())
+                .build();
+    }
+
+    private static StepNote of(Arguments data) {
+        return new StepNote(
+                Kind.valueOf(data.string("kind")),
+                data.integer("end"),
+                data.integer("popped"),
+                CursorData.cursor(data.object("before")),
+                CursorData.cursor(data.object("after")),
+                data.values().get("typed") instanceof String time ? Instant.parse(time) : null);
     }
 }

@@ -7,6 +7,7 @@ import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Props;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -21,7 +22,7 @@ public interface Sessions {
          *
          * @param steps what it did to its client's undo and redo stacks, for a {@link Replay}
          */
-        void commit(List<Operation> operations, String steps, Document before, Document after);
+        void commit(List<Operation> operations, Supplier<String> steps, Document before, Document after);
 
         /**
          * Keeps other nodes from the document until the turn is closed, and replays what they have stored. A turn has
