@@ -15,6 +15,7 @@ public final class Benchmarks {
         sections.put("growth", GrowthBenchmark::measure);
         sections.put("editor", EditorBenchmark::measure);
         sections.put("heap", HeapBenchmark::measure);
+        sections.put("store", StoreBenchmark::measure);
 
         Collection<String> chosen = names.length == 0 ? sections.keySet() : List.of(names);
         if (!sections.keySet().containsAll(chosen)) {

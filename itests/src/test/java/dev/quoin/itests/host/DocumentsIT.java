@@ -122,7 +122,9 @@ class DocumentsIT extends Served {
                 .extracting(block -> block.get("id"))
                 .containsExactly(longName, "a\uFFFD", "a\0");
         assertThat(server.get(document + "?format=json").text()).contains("nul\\u0000here");
-        assertThat(Server.objects(server.get("/api/search?q=nul+here").json().get("items"))).filteredOn(hit -> hit.get("blockId") != null).hasSize(3);
+        assertThat(Server.objects(server.get("/api/search?q=nul+here").json().get("items")))
+                .filteredOn(hit -> hit.get("blockId") != null)
+                .hasSize(3);
     }
 
     @Test

@@ -95,6 +95,13 @@ public final class Server implements AutoCloseable {
         token = address.group(2);
     }
 
+    /** With the JVM's options that users get, and not those that make tests start sooner. */
+    public static Server asShipped(Path home, String database) throws IOException {
+        ProcessBuilder serve = Archive.command(home, "serve", "--port", 0, "--database", database);
+        serve.environment().put("JAVA_OPTS", System.getenv().getOrDefault("JAVA_OPTS", ""));
+        return new Server(home, serve);
+    }
+
     public String log() throws IOException {
         return Files.readString(log);
     }

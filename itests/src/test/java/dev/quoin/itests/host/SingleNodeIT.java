@@ -24,7 +24,9 @@ class SingleNodeIT {
     void aFullDiskGivesAnErrorAndHarmsNothing() throws Exception {
         ProcessBuilder serve = Archive.command(home, "serve", "--port", 0);
         // No file of the host's can grow past 8,192 blocks of 512 bytes.
-        serve.command(Stream.concat(Stream.of("sh", "-c", "ulimit -f 8192 && exec \"$@\"", "sh"), serve.command().stream()).toList());
+        serve.command(
+                Stream.concat(Stream.of("sh", "-c", "ulimit -f 8192 && exec \"$@\"", "sh"), serve.command().stream())
+                        .toList());
         String batch = "{'requestId':'%d','commands':[{'name':'paste','data':{'text/plain':'%s'}}]}";
         String document;
         Props answered;
