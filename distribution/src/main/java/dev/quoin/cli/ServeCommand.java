@@ -108,6 +108,8 @@ final class ServeCommand implements Callable<Integer> {
         settings.put("org.apache.felix.http.host", listenOn);
         settings.put("org.osgi.service.http.port", Integer.toString(port));
         settings.putIfAbsent("org.apache.felix.http.jetty.sendServerHeader", "false");
+        // A plugin that hangs keeps each thread that reaches it before it is found out, and Jetty's 200 are soon gone.
+        settings.putIfAbsent("org.apache.felix.http.jetty.threadpool.max", "2000");
         settings.putIfAbsent("ds.log.enabled", Boolean.toString(main.verbose));
         if (database != null) {
             settings.put(Settings.DATABASE, database);

@@ -24,11 +24,13 @@ import java.util.stream.Stream;
 final class Settings {
     static final String DATABASE = "quoin.database";
 
-    private static final String TIMEOUT = "quoin.bundleTimeoutSeconds";
+    private static final String BUNDLE_TIMEOUT = "quoin.bundleTimeoutSeconds";
+    private static final String PLUGIN_TIMEOUT = "quoin.pluginTimeoutSeconds";
     private static final List<String> KNOWN = Stream.concat(
                     Arrays.stream(Limits.Limit.values()).map(Limits.Limit::setting),
                     Stream.of(
-                            TIMEOUT,
+                            BUNDLE_TIMEOUT,
+                            PLUGIN_TIMEOUT,
                             Distribution.THEME,
                             DATABASE,
                             "quoin.history.revisions",
@@ -66,8 +68,10 @@ final class Settings {
                 throw invalid("there is no setting \"" + key + "\"; Quoin's are " + String.join(", ", KNOWN));
             }
         }
-        if (!settings.getOrDefault(TIMEOUT, "1").matches("[1-9]\\d{0,5}")) {
-            throw invalid(TIMEOUT + " must be a positive whole number, not \"" + settings.get(TIMEOUT) + "\"");
+        for (String timeout : List.of(BUNDLE_TIMEOUT, PLUGIN_TIMEOUT)) {
+            if (!settings.getOrDefault(timeout, "1").matches("[1-9]\\d{0,5}")) {
+                throw invalid(timeout + " must be a positive whole number, not \"" + settings.get(timeout) + "\"");
+            }
         }
         Limits.from(settings::get);
     }

@@ -121,8 +121,8 @@ final class Contents {
         String text = types.find(drop.type())
                 .flatMap(type -> type.spec()
                         .toPlainText()
-                        .flatMap(code ->
-                                Guard.of(type).attempt("toPlainText", () -> code.apply(new View(drop, files, this)))))
+                        .flatMap(code -> Guard.of(type)
+                                .attemptApart("toPlainText", () -> code.apply(new View(drop, files, this)))))
                 .orElseGet(() -> Stream.of(
                                 content.blocks().stream().map(Block::plainText),
                                 drop.data().toMap().values().stream()

@@ -54,7 +54,7 @@ public final class DropsComponent {
             @Reference Documents documents,
             @Reference FileStore files) {
         this.context = context;
-        journal = new Journal(records);
+        journal = new Journal(records, providers);
         var types = new Types(registry, providers, journal);
         drops = new DropService(journal, types, new Contents(journal, types, formats, markup), documents, files);
         context.addBundleListener(bundleListener);

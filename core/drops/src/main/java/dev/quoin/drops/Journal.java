@@ -3,6 +3,7 @@ package dev.quoin.drops;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.DropEvent;
 import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.Providers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class Journal {
     private record Listener(Class<?> event, Object code, Consumer<Object> action) {}
 
     private final DropRecords records;
+    private final Providers providers;
     private final List<Listener> listeners = new CopyOnWriteArrayList<>();
     private final Queue<Object> committed = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean delivering = new AtomicBoolean();
@@ -41,7 +43,8 @@ final class Journal {
     /** The last transaction of any node's whose events were queued here. */
     private long heard;
 
-    Journal(DropRecords records) {
+    Journal(DropRecords records, Providers providers) {
+        this.providers = providers;
         this.records = records;
         this.heard = records.read(DropRecords.Rows::lastEvents);
     }
@@ -113,7 +116,7 @@ final class Journal {
     }
 
     <E> Subscription listen(Class<E> event, Object code, Consumer<? super E> action) {
-        var listener = new Listener(event, code, any -> action.accept(event.cast(any)));
+        var listener = new Listener(event, code, providers.isolate(code, any -> action.accept(event.cast(any))));
         listeners.add(listener);
         return () -> listeners.remove(listener);
     }

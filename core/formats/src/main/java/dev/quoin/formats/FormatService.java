@@ -12,6 +12,7 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.spi.BlockViews;
+import dev.quoin.core.spi.Snapshots;
 import dev.quoin.formats.common.Assembler;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.html.Emails;
@@ -26,11 +27,11 @@ import java.util.List;
 
 /** Reads and writes each document against one snapshot of the registry. */
 public class FormatService implements Formats, BlockViews {
-    private final Registry registry;
+    private final Snapshots snapshots;
     private final Limits limits;
 
     public FormatService(Registry registry, Limits limits) {
-        this.registry = registry;
+        this.snapshots = Snapshots.of(registry);
         this.limits = limits;
     }
 
@@ -45,7 +46,10 @@ public class FormatService implements Formats, BlockViews {
     @Override
     public Document read(String given, Format format) {
         limits.check(Limits.Limit.DOCUMENT_BYTES, given.length());
-        Snapshot snapshot = registry.snapshot();
+        return snapshots.lend(snapshot -> read(given, format, snapshot));
+    }
+
+    private Document read(String given, Format format, Snapshot snapshot) {
         // To JSON, any line end is white space, and a null is an error.
         String text = format == Format.JSON ? Decoding.withoutMark(given) : Decoding.normalize(given);
         List<Block> blocks = switch (format) {
@@ -60,13 +64,18 @@ public class FormatService implements Formats, BlockViews {
 
     @Override
     public List<Props> draw(Document document, List<Block> blocks, String theme) {
-        var views = new ViewRenderer(new Export(registry.snapshot(), document, WriteOptions.DEFAULT.theme(theme)));
-        return blocks.stream().map(views::block).toList();
+        return snapshots.lend(snapshot -> {
+            var views = new ViewRenderer(new Export(snapshot, document, WriteOptions.DEFAULT.theme(theme)));
+            return blocks.stream().map(views::block).toList();
+        });
     }
 
     @Override
     public String write(Document document, Format format, WriteOptions options) {
-        Snapshot snapshot = registry.snapshot();
+        return snapshots.lend(snapshot -> write(document, format, options, snapshot));
+    }
+
+    private static String write(Document document, Format format, WriteOptions options, Snapshot snapshot) {
         var export = new Export(snapshot, snapshot.adopt(document), options);
         return switch (format) {
             case JSON -> JsonFormat.write(export.blocks());

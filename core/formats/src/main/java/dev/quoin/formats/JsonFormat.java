@@ -2,13 +2,12 @@ package dev.quoin.formats;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.model.Block;
-import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Ids;
-import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Orphan;
 import dev.quoin.core.spi.BlockData;
 import dev.quoin.core.spi.BlockParser;
 import dev.quoin.core.spi.ElementIds;
+import dev.quoin.core.spi.Heights;
 import dev.quoin.core.spi.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,10 +31,10 @@ final class JsonFormat {
                     Math.max(
                             block.depth(),
                             Math.max(
-                                    height(block.value()),
+                                    Heights.of(block.value()),
                                     block.orphan().isEmpty()
                                             ? 0
-                                            : height(block.original().value()))));
+                                            : Heights.of(block.original().value()))));
             double previous =
                     placed.isEmpty() ? 0 : placed.get(placed.size() - 1).order();
             placed.add(new Placed(order.orElse(previous), block));
@@ -71,13 +70,5 @@ final class JsonFormat {
         }
         Block original = ElementIds.unique(block.original(), taken);
         return block.withOrphan(new Orphan(original.type(), original.value()));
-    }
-
-    private static int height(List<? extends Node> nodes) {
-        int height = 0;
-        for (Node node : nodes) {
-            height = node instanceof Element element ? Math.max(height, 1 + height(element.children())) : height;
-        }
-        return height;
     }
 }

@@ -2,6 +2,7 @@ package dev.quoin.http;
 
 import dev.quoin.api.deploy.BundleInfo;
 import dev.quoin.api.deploy.Installer;
+import dev.quoin.core.spi.Providers;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import dev.quoin.http.spi.Routes;
@@ -21,11 +22,17 @@ import org.osgi.service.component.annotations.Reference;
 public final class MetricsRoutes implements Routes {
     private final Traffic traffic;
     private final Installer installer;
+    private final Providers providers;
     private final String version;
     private final List<Route> routes;
 
     @Activate
-    public MetricsRoutes(BundleContext context, @Reference Traffic traffic, @Reference Installer installer) {
+    public MetricsRoutes(
+            BundleContext context,
+            @Reference Traffic traffic,
+            @Reference Installer installer,
+            @Reference Providers providers) {
+        this.providers = providers;
         this.traffic = traffic;
         this.installer = installer;
         this.version = context.getBundle().getVersion().toString();
@@ -60,9 +67,16 @@ public final class MetricsRoutes implements Routes {
                     state.name().toLowerCase(Locale.ROOT));
         }
         out.gauge(
-                "quoin_bundles_with_problems",
-                "Bundles that list a problem.",
-                bundles.stream().filter(bundle -> !bundle.problems().isEmpty()).count());
+                        "quoin_bundles_with_problems",
+                        "Bundles that list a problem.",
+                        bundles.stream()
+                                .filter(bundle -> !bundle.problems().isEmpty())
+                                .count())
+                .counter("quoin_plugin_faults_total", "Failures of plugins' code.", providers.faultCount())
+                .gauge(
+                        "quoin_plugin_calls_hanging",
+                        "Threads that plugins have not given back.",
+                        providers.hangingCalls());
     }
 
     private static void writeProcess(Exposition out) {

@@ -18,6 +18,7 @@ import dev.quoin.api.store.Documents;
 import dev.quoin.api.store.Page;
 import dev.quoin.api.store.Revision;
 import dev.quoin.api.store.StoredChange;
+import dev.quoin.core.spi.Providers;
 import dev.quoin.core.spi.Ready;
 import dev.quoin.core.spi.Sessions;
 import java.util.List;
@@ -52,6 +53,7 @@ public final class StoredDocuments implements Documents {
     private final BundleContext context;
     private final Database database;
     private final Registry registry;
+    private final Providers providers;
     private final Limits limits;
     private final OpenDocuments open;
     private final Followers followers;
@@ -65,11 +67,13 @@ public final class StoredDocuments implements Documents {
             BundleContext context,
             @Reference Database database,
             @Reference Registry registry,
+            @Reference Providers providers,
             @Reference Sessions sessions,
             @Reference Ready ready) {
         this.context = context;
         this.database = database;
         this.registry = registry;
+        this.providers = providers;
         this.limits = Limits.from(context::getProperty);
         Retention retention = Retention.from(context::getProperty);
         this.open = new OpenDocuments(id -> new OpenDocument(database, retention, sessions, id));
@@ -232,7 +236,7 @@ public final class StoredDocuments implements Documents {
         try {
             // Other nodes' changes come by themselves only from the moment that the document is held.
             checkRevision(id, afterRevision, 0, hold.document.latest(info(id).revision()));
-            Subscription watching = hold.document.feed.watch(afterRevision, listener);
+            Subscription watching = hold.document.feed.watch(afterRevision, providers.isolate(listener, listener));
             Subscription whole = new Subscription() {
                 @Override
                 public void close() {

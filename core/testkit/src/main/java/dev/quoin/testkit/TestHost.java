@@ -20,6 +20,7 @@ import dev.quoin.api.registry.Registry;
 import dev.quoin.core.editor.EditorService;
 import dev.quoin.core.registry.Origin;
 import dev.quoin.core.registry.PluginRegistry;
+import dev.quoin.core.registry.Supervisor;
 import dev.quoin.formats.FormatService;
 import dev.quoin.plugin.paragraph.ParagraphPlugin;
 import java.time.Clock;
@@ -39,7 +40,7 @@ public final class TestHost implements AutoCloseable {
     private static final List<Class<?>> KINDS =
             List.of(Plugin.class, Mark.class, Theme.class, Extension.class, DropType.class);
 
-    private final PluginRegistry registry = new PluginRegistry(code -> Optional.empty());
+    private final PluginRegistry registry;
     private final Formats formats;
     private final EditorService editors;
     private final Map<String, List<Object>> bundles = new LinkedHashMap<>();
@@ -51,6 +52,7 @@ public final class TestHost implements AutoCloseable {
 
     /** The clock decides which keystrokes are one undo step. */
     public TestHost(Limits limits, Clock clock) {
+        registry = new PluginRegistry(code -> Optional.empty(), new Supervisor(limits, Supervisor.DEFAULT_TIMEOUT));
         formats = new FormatService(registry, limits);
         editors = new EditorService(registry, formats, limits, this::upload, clock);
     }
@@ -133,5 +135,6 @@ public final class TestHost implements AutoCloseable {
     @Override
     public void close() {
         editors.close();
+        registry.supervisor().close();
     }
 }

@@ -3,6 +3,9 @@ package dev.quoin.itests.host;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.itests.host.fixture.FailingComponent;
+import dev.quoin.itests.host.fixture.Faulty;
+import dev.quoin.itests.host.fixture.HangingActivator;
+import dev.quoin.itests.host.fixture.LateActivator;
 import dev.quoin.itests.host.fixture.NoteActivator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -45,6 +48,24 @@ public final class TestJar {
                 .with(NoteActivator.class)
                 .header("Bundle-Activator", NoteActivator.class.getName())
                 .header("Note-Type", types);
+    }
+
+    /** {@code com.example.NAME}, whose callback of that name hangs, whatever interrupts it. */
+    static TestJar hangingIn(String callback) {
+        return bundle("com.example." + callback, "1.0.0")
+                .importing("dev.quoin.api.drops,dev.quoin.api.markdown,org.commonmark.node")
+                .with(Faulty.class)
+                .with(HangingActivator.class)
+                .header("Bundle-Activator", HangingActivator.class.getName())
+                .header("Hangs-In", callback);
+    }
+
+    /** {@code com.example.late}, whose command needs one more of its classes after a pause. */
+    static TestJar lateLoading(String version) {
+        return bundle("com.example.late", version)
+                .with(LateActivator.class)
+                .with(LateActivator.Answer.class)
+                .header("Bundle-Activator", LateActivator.class.getName());
     }
 
     /** {@code com.example.note}, which provides {@code Note}. */

@@ -1,5 +1,6 @@
 package dev.quoin.core.container;
 
+import dev.quoin.api.Limits;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.DropType;
 import dev.quoin.api.plugin.Extension;
@@ -8,10 +9,13 @@ import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.Theme;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.core.registry.PluginRegistry;
+import dev.quoin.core.registry.Supervisor;
 import dev.quoin.core.spi.Providers;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
@@ -38,7 +42,13 @@ public final class RegistryComponent {
     public RegistryComponent(BundleContext context) {
         this.context = context;
         var origins = new Origins(context);
-        registry = new PluginRegistry(origins::ofCode);
+        registry = new PluginRegistry(
+                origins::ofCode,
+                new Supervisor(
+                        Limits.from(context::getProperty),
+                        Optional.ofNullable(context.getProperty(Supervisor.TIMEOUT))
+                                .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
+                                .orElse(Supervisor.DEFAULT_TIMEOUT)));
         var ledger = new LedgerFile(context);
         ledger.loadInto(registry);
         context.addBundleListener(listener);
@@ -60,6 +70,7 @@ public final class RegistryComponent {
         saving.close();
         context.removeBundleListener(listener);
         trackers.forEach(ServiceTracker::close);
+        registry.supervisor().close();
     }
 
     private void bundleChanged(BundleEvent event) {

@@ -17,8 +17,8 @@ final class Client {
     final Session session;
     final ClientEditor editor;
     final Listeners listeners;
-    final Deque<Step> undos = new ArrayDeque<>();
-    final Deque<Step> redos = new ArrayDeque<>();
+    Deque<Step> undos = new ArrayDeque<>();
+    Deque<Step> redos = new ArrayDeque<>();
     volatile Cursor cursor = Cursor.NOWHERE;
 
     DataInsert clipboard = DataInsert.EMPTY;
@@ -63,9 +63,15 @@ final class Client {
         }
     }
 
+    /** Leaves the old stacks to a transaction that was given up, which may still change them. */
+    void forgetHistory() {
+        undos = new ArrayDeque<>();
+        redos = new ArrayDeque<>();
+    }
+
     void close() {
         closed = true;
-        listeners.removeIf(listener -> true);
+        listeners.clear();
         session.leave(this);
     }
 }

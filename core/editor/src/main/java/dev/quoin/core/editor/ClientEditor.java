@@ -416,6 +416,7 @@ final class ClientEditor implements Editor {
 
     @Override
     public void emit(EditorEvent event) {
-        client.listeners.emit(event);
+        client.listeners.post(event);
+        client.listeners.deliver();
     }
 }

@@ -46,14 +46,16 @@ public final class EditorService implements Editors, Sessions, AutoCloseable {
         return thread;
     });
     private final Subscription watch;
+    private final Subscription rescuing;
 
     public EditorService(PluginRegistry registry, Formats formats, Limits limits, Uploads uploads, Clock clock) {
         this.registry = registry;
         this.formats = formats;
         this.limits = limits;
-        this.uploads = uploads;
+        this.uploads = file -> registry.supervisor().offTheClock(() -> uploads.upload(file));
         this.clock = clock;
         this.watch = registry.watch(snapshot -> follow());
+        this.rescuing = registry.supervisor().whenThreadIsLost(this::rescueFrom);
     }
 
     @Override
@@ -85,6 +87,7 @@ public final class EditorService implements Editors, Sessions, AutoCloseable {
         ((ClientEditor) editor).client.edit(transaction -> {
             edits.run();
             transaction.settle();
+            transaction.client.session.beginCommit();
             settled.accept(transaction.operations());
         });
     }
@@ -114,7 +117,11 @@ public final class EditorService implements Editors, Sessions, AutoCloseable {
         }
     }
 
-    /** Other threads do the work, since a document's listeners are plugin code that may hang. */
+    private void rescueFrom(Thread hanging) {
+        openSessions().forEach(session -> session.oust(hanging, followers));
+    }
+
+    /** Other threads do the work, since migrations are plugin code that may hang. */
     private void follow() {
         Queue<Session> behind = new ConcurrentLinkedQueue<>(openSessions());
         if (behind.isEmpty()) {
@@ -128,7 +135,10 @@ public final class EditorService implements Editors, Sessions, AutoCloseable {
         try {
             followers.submit(work).get(FOLLOW_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (TimeoutException | ExecutionException e) {
-            followers.execute(work);
+            // One thread would stop at the next document that hangs, and leave the rest behind.
+            for (Session session = behind.poll(); session != null; session = behind.poll()) {
+                followers.execute(session::catchUp);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -137,6 +147,7 @@ public final class EditorService implements Editors, Sessions, AutoCloseable {
     @Override
     public void close() {
         watch.close();
+        rescuing.close();
         followers.shutdownNow();
     }
 }

@@ -1,5 +1,6 @@
 package dev.quoin.core.editor;
 
+import dev.quoin.api.Limits;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Operation;
@@ -8,6 +9,7 @@ import dev.quoin.api.registry.Registered;
 import dev.quoin.core.registry.RegistrySnapshot;
 import dev.quoin.core.spi.ElementIds;
 import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.Heights;
 import java.util.HashSet;
 import java.util.function.UnaryOperator;
 
@@ -31,6 +33,7 @@ final class Normalizer {
         }
         Block normal = ElementIds.unique(block.mapValue(root -> normalize(snapshot, root)), new HashSet<>())
                 .mapValue(snapshot.adoption()::prepare);
+        transaction.service.limits.check(Limits.Limit.NESTING, Heights.of(normal.value()));
         if (normal != block) {
             Differ.apply(transaction, block, normal);
         }

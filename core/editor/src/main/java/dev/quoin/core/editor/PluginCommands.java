@@ -9,6 +9,7 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Command;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.spi.Guard;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,12 +29,14 @@ final class PluginCommands {
         if (command == null) {
             return standard(transaction.client.editor, plugin.spec(), name, arguments);
         }
-        return transaction.runPlugin(
-                plugin,
-                "command " + name,
-                editor -> Optional.ofNullable(Props.of(
-                                "result", Commands.toJson(command.run(editor, arguments.plain), transaction.document()))
-                        .get("result")));
+        // Two steps, so that a result which is too large is turned away before it is copied.
+        Optional<Object> result = transaction.runPlugin(
+                plugin, "command " + name, editor -> Optional.ofNullable(command.run(editor, arguments.plain)));
+        return Guard.of(plugin)
+                .call(
+                        "command " + name,
+                        () -> Optional.ofNullable(Props.of("result", Commands.toJson(result, transaction.document()))
+                                .get("result")));
     }
 
     private static Optional<Object> standard(Editor editor, PluginSpec plugin, String name, CommandArguments args) {

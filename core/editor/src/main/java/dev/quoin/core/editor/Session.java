@@ -9,6 +9,7 @@ import dev.quoin.api.editor.EditorEvent;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation;
+import dev.quoin.core.registry.Lease;
 import dev.quoin.core.registry.RegistrySnapshot;
 import dev.quoin.core.spi.Sessions;
 import java.time.Duration;
@@ -16,8 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +27,19 @@ import org.slf4j.LoggerFactory;
 /** One open document: its clients, and the lock under which its transactions run one at a time. */
 final class Session implements Sessions.Replay {
     private static final Logger LOG = LoggerFactory.getLogger(Session.class);
-    private static final Duration LOCK_PATIENCE = Duration.ofSeconds(30);
 
     /** An update takes milliseconds, so edits wait this long for any; those that need its types then wait longer. */
     private static final Duration UPDATE_PATIENCE = Duration.ofSeconds(1);
 
     final EditorService service;
-    final OperationLog log = new OperationLog();
+    OperationLog log = new OperationLog();
 
     private final Sessions.Journal journal;
-    private final ReentrantLock lock = new ReentrantLock();
+    private final EditLock lock = new EditLock();
     private final List<Client> clients = new CopyOnWriteArrayList<>();
-    private final EventQueue events = new EventQueue();
+
     private volatile Document document;
     private volatile long registryVersion = -1;
-    private @Nullable Transaction running;
 
     Session(EditorService service, Document document, Sessions.Journal journal) {
         this.service = service;
@@ -77,7 +75,24 @@ final class Session implements Sessions.Replay {
 
     /** The transaction that this thread is in. */
     Optional<Transaction> transaction() {
-        return Optional.ofNullable(lock.isHeldByCurrentThread() ? running : null);
+        return lock.transaction();
+    }
+
+    /** Throws if this thread's transaction was given up. Otherwise it no longer can be. */
+    void beginCommit() {
+        lock.beginCommit();
+    }
+
+    /** Frees the document if this thread holds it. Its edits so far are in the history, so that has to go. */
+    void oust(Thread hanging, Executor elsewhere) {
+        lock.oust(hanging, () -> {
+                    log = new OperationLog();
+                    clients.forEach(Client::forgetHistory);
+                })
+                .ifPresent(turn -> elsewhere.execute(() -> {
+                    turn.close();
+                    catchUp();
+                }));
     }
 
     Document document() {
@@ -89,7 +104,13 @@ final class Session implements Sessions.Replay {
 
     void adoptContent() {
         transact(clients.get(0), transaction -> {
-            transaction.convertAll(transaction.snapshot().adoption()::adopt);
+            // All who want the document wait for this, so it must end even if a migration does not.
+            Document adopted = service.registry
+                    .supervisor()
+                    .outlast(() -> transaction.snapshot().adopt(document));
+            if (adopted != document) {
+                transaction.convertAll(block -> adopted.get(block.id()));
+            }
             if (transaction.document().isEmpty()) {
                 transaction.emit(new Operation.InsertBlock(0, Block.paragraph("")));
             }
@@ -98,6 +119,9 @@ final class Session implements Sessions.Replay {
     }
 
     <R> R transact(Client client, Function<Transaction, R> body) {
+        if (service.registry.supervisor().isThisThreadHanging()) {
+            throw EditLock.givenUp();
+        }
         Transaction outer = transaction().orElse(null);
         if (outer != null) {
             if (outer.client != client) {
@@ -106,40 +130,46 @@ final class Session implements Sessions.Replay {
             return outer.allOrNothing(body);
         }
         service.registry.await(snapshot -> !snapshot.isUpdating(), UPDATE_PATIENCE);
-        acquire();
+        if (!lock.tryTake()) {
+            service.registry.supervisor().offTheClock(() -> {
+                lock.take();
+                return true;
+            });
+        }
         try {
             while (true) {
-                try (Subscription unused = journal.takeTurn(this, true)) {
-                    RegistrySnapshot snapshot = service.registry.snapshot();
-                    if (!reconcile(snapshot)) {
-                        return commit(client, snapshot, body);
+                try (Subscription unused = lock.alongWith(journal.takeTurn(this, true));
+                        Lease lease = service.registry.lease()) {
+                    if (!reconcile(lease.snapshot())) {
+                        return commit(client, lease.snapshot(), body);
                     }
                 }
             }
         } finally {
-            lock.unlock();
+            lock.release();
             catchUp();
         }
     }
 
     /** Follows the registry unless someone is editing, who then does so on leaving. */
     void catchUp() {
-        if (lock.isHeldByCurrentThread()) {
+        if (lock.isMine()) {
             return;
         }
-        while (registryVersion < service.registry.snapshot().version() && lock.tryLock()) {
-            try (Subscription unused = journal.takeTurn(this, false)) {
-                reconcile(service.registry.snapshot());
+        while (registryVersion < service.registry.snapshot().version() && lock.tryTake()) {
+            try (Subscription unused = lock.alongWith(journal.takeTurn(this, false));
+                    Lease lease = service.registry.lease()) {
+                reconcile(lease.snapshot());
             } catch (QuoinException e) {
                 if (e.kind() != QuoinException.Kind.STALE && e.kind() != QuoinException.Kind.NOT_FOUND) {
                     LOG.warn("A document cannot follow the registry yet: {}", e.getMessage());
                 }
                 break;
             } finally {
-                lock.unlock();
+                lock.release();
             }
         }
-        events.deliver();
+        clients.forEach(client -> client.listeners.deliver());
     }
 
     /** Returns whether that changed the document, and so used up the turn. */
@@ -158,12 +188,13 @@ final class Session implements Sessions.Replay {
 
     private <R> R commit(Client client, RegistrySnapshot snapshot, Function<Transaction, R> body) {
         var transaction = new Transaction(this, client, snapshot, document);
-        running = transaction;
+        lock.begin(transaction);
         R result;
         try {
             result = transaction.allOrNothing(whole -> {
                 R answer = body.apply(whole);
                 whole.settle();
+                beginCommit();
                 whole.history.endStep();
                 if (!whole.operations().isEmpty()) {
                     journal.commit(
@@ -172,7 +203,7 @@ final class Session implements Sessions.Replay {
                 return answer;
             });
         } finally {
-            running = null;
+            lock.end();
         }
         publish(transaction);
         return result;
@@ -190,21 +221,8 @@ final class Session implements Sessions.Replay {
                 }
                 client.advance(own ? transaction.cursor() : client.cursor.map(operations, document), document, told);
                 told.addAll(own ? transaction.events : List.of());
-                told.forEach(event -> events.add(client.listeners, event));
+                told.forEach(client.listeners::post);
             }
         }
-    }
-
-    private void acquire() {
-        try {
-            if (lock.tryLock(LOCK_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
-                return;
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        throw new QuoinException(
-                QuoinException.Kind.UNAVAILABLE,
-                "the document is held by an edit that does not end; a plugin may be hanging");
     }
 }

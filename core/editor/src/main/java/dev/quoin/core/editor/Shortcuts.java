@@ -16,6 +16,7 @@ import dev.quoin.core.registry.RegistrySnapshot;
 import dev.quoin.core.spi.Guard;
 import java.util.List;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /** Fires the shortcut, if any, that the text before the caret has just become. */
 final class Shortcuts {
@@ -58,9 +59,12 @@ final class Shortcuts {
                 Matcher match = shortcut.pattern().matcher(typed);
                 Props props = !plugin.spec().isInline()
                                 && !block.type().equals(plugin.spec().type())
-                                && match.matches()
                         ? Guard.of(plugin)
-                                .attempt("shortcut", () -> shortcut.action().apply(match))
+                                .attempt(
+                                        "shortcut",
+                                        () -> match.matches()
+                                                ? shortcut.action().apply(match)
+                                                : null)
                                 .orElse(null)
                         : null;
                 if (props != null) {
@@ -145,7 +149,7 @@ final class Shortcuts {
                 List<Node> nodes = Guard.of(plugin)
                         .attempt(
                                 "shortcut",
-                                () -> match.find() ? shortcut.action().apply(match) : null)
+                                () -> match.find() ? checked(shortcut.action().apply(match)) : null)
                         .orElse(null);
                 if (nodes != null && match.group().indexOf(Inlines.ATOM) < 0) {
                     transaction.history.shortcutFires();
@@ -158,6 +162,11 @@ final class Shortcuts {
             }
         }
         return false;
+    }
+
+    /** Throws at whatever is no node, while that is still the plugin's fault. */
+    private static @Nullable List<Node> checked(@Nullable List<Node> nodes) {
+        return nodes == null ? null : List.of(nodes.toArray(new Node[0]));
     }
 
     private void continueAt(Point point, Props marks) {

@@ -6,11 +6,15 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.core.spi.Guard;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Brings elements up to their plugins' data versions. A block is migrated whole, or not at all. */
 final class DataVersions {
+    /** A migration that puts an old element inside the new one would otherwise never be done. */
+    private static final int MOST_NESTED_MIGRATIONS = 200;
+
     private final RegistrySnapshot snapshot;
     private final boolean anyDeclared;
 
@@ -26,7 +30,8 @@ final class DataVersions {
         if (!anyDeclared || snapshot.plugin(block.type()).isEmpty()) {
             return block;
         }
-        Block migrated = block.mapValue(this::migrate);
+        var endless = new AtomicBoolean();
+        Block migrated = block.mapValue(root -> migrate(root, 0, endless));
         boolean whole = migrated == block || migrated.entries().stream().allMatch(entry -> isCurrent(entry.element()));
         return whole ? migrated : block;
     }
@@ -38,7 +43,10 @@ final class DataVersions {
     }
 
     /** Parents go first, so that a root's migration finds its children as they were written. */
-    private Element migrate(Element element) {
+    private Element migrate(Element element, int migratedAbove, AtomicBoolean endless) {
+        if (endless.get()) {
+            return element;
+        }
         Element migrated = element;
         ElementSpec spec = snapshot.element(element.type()).orElse(null);
         int last = spec == null ? 0 : spec.dataVersion();
@@ -48,14 +56,21 @@ final class DataVersions {
             Element old = migrated;
             UnaryOperator<Element> step = spec.migrations().get(version - 1);
             migrated = Guard.of(snapshot.owner(element.type()).orElseThrow())
-                    .attempt("migration to data version " + (version + 1), () -> checked(old, step.apply(old)))
+                    .attempt("migration to data version " + (version + 1), () -> {
+                        if (migratedAbove >= MOST_NESTED_MIGRATIONS) {
+                            endless.set(true);
+                            throw invalid("each result holds another element to migrate");
+                        }
+                        return checked(old, step.apply(old));
+                    })
                     .orElse(null);
             if (migrated == null) {
                 return element;
             }
             migrated = migrated.withId(element.id()).with(ElementSpec.DATA_VERSION, version + 1);
         }
-        return isCurrent(migrated) ? migrated.mapElements(this::migrate) : element;
+        int above = migratedAbove + (migrated == element ? 0 : 1);
+        return isCurrent(migrated) ? migrated.mapElements(child -> migrate(child, above, endless)) : element;
     }
 
     private static Element checked(Element old, @Nullable Element migrated) {

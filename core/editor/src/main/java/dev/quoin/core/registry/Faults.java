@@ -8,41 +8,45 @@ import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The failures of each provider's code, as text alone, so that they hold none of its classes. */
+/** The failures of each provider's code. */
 final class Faults {
     private static final Logger LOG = LoggerFactory.getLogger(Faults.class);
     private static final int MOST_PER_PROVIDER = 50;
-    private static final int LONGEST_MESSAGE = 300;
 
     private final Map<String, Map<String, String>> byProvider = new HashMap<>();
+    private long count;
 
     /** Notes a failure, which is logged only the first time that this task fails in this way. */
-    synchronized QuoinException report(String provider, String task, Throwable failure) {
-        String description = task + " failed: " + describe(failure);
-        Map<String, String> known = byProvider.computeIfAbsent(provider, name -> new LinkedHashMap<>());
-        if (known.size() < MOST_PER_PROVIDER
-                && known.putIfAbsent(task + failure.getClass().getName(), description) == null) {
+    synchronized QuoinException report(String provider, String task, Failure failure) {
+        count++;
+        String description = describe(task, failure);
+        if (list(provider, task, failure)) {
             LOG.warn("{}: {}", provider, description);
-            LOG.debug("The stack of that failure", failure);
+            failure.stack().forEach(frame -> LOG.debug("    at {}", frame));
         }
         return new QuoinException(QuoinException.Kind.PLUGIN_FAULT, provider + ": " + description);
+    }
+
+    /** Lists a failure with a provider, and returns whether it is new there. */
+    synchronized boolean list(String provider, String task, Failure failure) {
+        Map<String, String> known = byProvider.computeIfAbsent(provider, name -> new LinkedHashMap<>());
+        return known.size() < MOST_PER_PROVIDER
+                && known.putIfAbsent(task + failure.kind(), describe(task, failure)) == null;
+    }
+
+    private static String describe(String task, Failure failure) {
+        return task + " failed: " + failure.description();
     }
 
     synchronized List<String> of(String provider) {
         return List.copyOf(byProvider.getOrDefault(provider, Map.of()).values());
     }
 
-    synchronized void clear(String provider) {
-        byProvider.remove(provider);
+    synchronized long count() {
+        return count;
     }
 
-    private static String describe(Throwable failure) {
-        if (failure instanceof QuoinException readable) {
-            return readable.getMessage();
-        }
-        String text = String.valueOf(failure);
-        StackTraceElement[] stack = failure.getStackTrace();
-        return text.substring(0, Math.min(text.length(), LONGEST_MESSAGE))
-                + (stack.length == 0 ? "" : " at " + stack[0]);
+    synchronized void clear(String provider) {
+        byProvider.remove(provider);
     }
 }

@@ -1,35 +1,183 @@
 package dev.quoin.core.registry;
 
-import static java.util.Objects.requireNonNull;
+import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.spi.Guard;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where plugin code is called. */
-record Guarded<S>(S spec, String name, String provider, Faults faults) implements Registered<S>, Guard {
+final class Guarded<S> implements Registered<S>, Guard {
+    /** Less than a bundle may take to start, since such calls are made while other bundles do. */
+    private static final Duration APART_PATIENCE = Duration.ofSeconds(5);
+
+    /** A task that is not called: while calls of it hang, and for a while after the last has come back. */
+    private record Ban(int hanging, long until) {}
+
+    private final S spec;
+    private final String name;
+    private final String provider;
+    private final Supervisor supervisor;
+    private final Map<String, Ban> bans = new ConcurrentHashMap<>();
+
+    /** The providers whose extensions have had a hand in the spec. Any of its callbacks may be theirs. */
+    private final List<String> extenders;
+
+    private final AtomicBoolean gone;
+
+    /** An empty name is for code that belongs to no type. */
+    Guarded(S spec, String name, String provider, Supervisor supervisor) {
+        this(spec, name, provider, supervisor, List.of(), new AtomicBoolean());
+    }
+
+    private Guarded(
+            S spec, String name, String provider, Supervisor supervisor, List<String> extenders, AtomicBoolean gone) {
+        this.spec = spec;
+        this.name = name;
+        this.provider = provider;
+        this.supervisor = supervisor;
+        this.extenders = extenders;
+        this.gone = gone;
+    }
+
+    Guarded<S> extendedTo(S extended, Guarded<?> extension) {
+        List<String> all = Stream.concat(extenders.stream(), Stream.of(extension.provider))
+                .filter(extender -> !extender.equals(provider) && !Supervisor.isHost(extender))
+                .distinct()
+                .toList();
+        return new Guarded<>(extended, name, provider, supervisor, all, gone);
+    }
+
+    @Override
+    public S spec() {
+        return spec;
+    }
+
+    @Override
+    public String provider() {
+        return provider;
+    }
+
     @Override
     public <R> R call(String task, Supplier<R> code) {
-        try {
-            return requireNonNull(code.get(), "it returned null");
-        } catch (QuoinException refusal) {
-            // The plugin, or the editor on its behalf, turned down the request in words meant for the caller.
-            throw refusal;
-        } catch (Throwable failure) {
-            throw faults.report(provider, name + "'s " + task, failure);
+        R result = run(task, code::get, true);
+        if (result == null) {
+            throw fault(task, invalid("it returned null"));
         }
+        return result;
     }
 
     @Override
     public <R> Optional<R> attempt(String task, Supplier<@Nullable R> code) {
         try {
-            return Optional.ofNullable(code.get());
-        } catch (Throwable failure) {
-            faults.report(provider, name + "'s " + task, failure);
+            return isBanned(task) ? Optional.empty() : Optional.ofNullable(run(task, code, false));
+        } catch (QuoinException reported) {
             return Optional.empty();
         }
+    }
+
+    @Override
+    public <R> Optional<R> attemptApart(String task, Supplier<@Nullable R> code) {
+        try {
+            Future<Optional<R>> running = supervisor.threads.submit(() -> attempt(task, code));
+            try {
+                return running.get(APART_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (TimeoutException e) {
+                // The watchdog takes it from here.
+                bans.putIfAbsent(task, new Ban(0, afterARest()));
+                fault(task, new Hang(APART_PATIENCE, new StackTraceElement[0]));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException | RejectedExecutionException e) {
+            fault(task, e);
+        }
+        return Optional.empty();
+    }
+
+    private <R> @Nullable R run(String task, Supplier<@Nullable R> code, boolean mayRefuse) {
+        if (isBanned(task)) {
+            throw timedOut(task, " is not called for now, since it did not return within ");
+        }
+        R result = null;
+        Throwable failure = null;
+        Watchdog.Call call = supervisor.watchdog.enter(this, task);
+        try {
+            result = code.get();
+            supervisor.results.check(result);
+        } catch (Throwable thrown) {
+            failure = thrown;
+        }
+        if (!supervisor.watchdog.leave(call)) {
+            throw timedOut(task, " did not return within ");
+        } else if (failure == null) {
+            return result;
+        }
+        // The plugin, or the editor on its behalf, may turn down a request in words meant for the caller.
+        throw mayRefuse && failure instanceof QuoinException refusal ? refusal : fault(task, failure);
+    }
+
+    boolean isBanned(String task) {
+        Ban ban = bans.isEmpty() ? null : bans.get(task);
+        return ban != null && (ban.hanging() > 0 || ban.until() - System.nanoTime() > 0);
+    }
+
+    void hangs(String task, StackTraceElement[] where) {
+        bans.merge(task, new Ban(1, 0), (ban, first) -> new Ban(ban.hanging() + 1, 0));
+        fault(task, new Hang(supervisor.timeout, where));
+    }
+
+    void returned(String task) {
+        bans.computeIfPresent(task, (key, ban) -> new Ban(ban.hanging() - 1, afterARest()));
+    }
+
+    /** Once its bundle has stopped, what fails says nothing of the version that takes its place. */
+    boolean retireIfFrom(String stopped) {
+        if (provider.equals(stopped)) {
+            gone.set(true);
+        }
+        return gone.get();
+    }
+
+    QuoinException fault(String task, Throwable failure) {
+        if (gone.get()) {
+            return new QuoinException(
+                    QuoinException.Kind.UNAVAILABLE,
+                    provider + " went away while " + subject(task) + " ran: try again");
+        }
+        String which = subject(task)
+                + (extenders.isEmpty() ? "" : ", as extended by " + String.join(" and ", extenders) + ",");
+        Failure described = Failure.of(failure);
+        extenders.forEach(extender -> supervisor.faults.list(extender, which, described));
+        return supervisor.faults.report(provider, which, described);
+    }
+
+    private long afterARest() {
+        return System.nanoTime() + supervisor.timeout.multipliedBy(6).toNanos();
+    }
+
+    private QuoinException timedOut(String task, String words) {
+        return new QuoinException(
+                QuoinException.Kind.PLUGIN_FAULT,
+                provider + ": " + subject(task) + words + supervisor.timeout.toSeconds() + " s (" + Supervisor.TIMEOUT
+                        + ")");
+    }
+
+    private String subject(String task) {
+        return name.isEmpty() ? task : name + "'s " + task;
     }
 }

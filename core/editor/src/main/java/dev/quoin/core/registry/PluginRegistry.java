@@ -14,12 +14,15 @@ import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.spi.Providers;
 import dev.quoin.core.spi.Provision;
+import dev.quoin.core.spi.Snapshots;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -31,24 +34,49 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Holds the registrations, and publishes a new snapshot whenever they change. It runs no plugin code under its lock. */
-public final class PluginRegistry implements Registry, Providers {
+public final class PluginRegistry implements Registry, Providers, Snapshots {
+
     private static final Origin NO_BUNDLE = new Origin("embedded", 0, Long.MAX_VALUE);
 
     private static final Duration UPDATE_PATIENCE = Duration.ofSeconds(30);
 
     private final Function<Class<?>, Optional<Origin>> originOfCode;
-    private final Faults faults = new Faults();
+    private final Supervisor supervisor;
+    private final Faults faults;
+    private final Set<Lease> leases = ConcurrentHashMap.newKeySet();
+    private final Set<Mailbox<?>> mailboxesOfBundles = Collections.newSetFromMap(new WeakHashMap<>());
     private final List<Registration> registrations = new ArrayList<>();
+    /** Also of the services that have been suspended, for as long as some snapshot still holds them. */
+    private final Set<Guarded<?>> guards = Collections.newSetFromMap(new WeakHashMap<>());
+
     private final Ledger ledger = new Ledger();
     private final Map<String, String> rejections = new ConcurrentHashMap<>();
-    private final List<Consumer<Snapshot>> watchers = new CopyOnWriteArrayList<>();
+    private final List<Mailbox<Snapshot>> watchers = new CopyOnWriteArrayList<>();
     private final AtomicReference<RegistrySnapshot> current;
     private long version;
 
     /** {@code originOfCode} finds the bundle that a class is from. */
-    public PluginRegistry(Function<Class<?>, Optional<Origin>> originOfCode) {
+    public PluginRegistry(Function<Class<?>, Optional<Origin>> originOfCode, Supervisor supervisor) {
+        this.supervisor = supervisor;
+        this.faults = supervisor.faults;
         this.originOfCode = originOfCode;
-        this.current = new AtomicReference<>(new RegistrySnapshot(0, List.of(), ledger, faults));
+        this.current = new AtomicReference<>(new RegistrySnapshot(0, List.of(), ledger));
+    }
+
+    public Supervisor supervisor() {
+        return supervisor;
+    }
+
+    /** The latest snapshot, whose bundles keep their classes until this is closed. */
+    public Lease lease() {
+        return new Lease(leases, this::snapshot);
+    }
+
+    @Override
+    public <R> R lend(Function<Snapshot, R> work) {
+        try (Lease lease = lease()) {
+            return work.apply(lease.snapshot());
+        }
     }
 
     @Override
@@ -90,12 +118,12 @@ public final class PluginRegistry implements Registry, Providers {
     public Registration add(Origin origin, Class<?> kind, Object service) {
         Registration registration;
         try {
-            registration = new Registration(origin, kind, service);
+            registration = new Registration(origin, kind, service, supervisor);
         } catch (Throwable failure) {
             QuoinException fault = faults.report(
                     origin.provider(),
                     "registering " + service.getClass().getSimpleName().replaceFirst("\\$\\$.*", ""),
-                    failure);
+                    Failure.of(failure));
             rejections.put(
                     origin.provider(),
                     fault.getMessage().substring(origin.provider().length() + 2));
@@ -103,6 +131,7 @@ public final class PluginRegistry implements Registry, Providers {
         }
         change(() -> {
             registrations.add(registration);
+            guards.add(registration.guarded);
             ledger.add(origin.provider(), registration.provisions);
         });
         return registration;
@@ -144,24 +173,58 @@ public final class PluginRegistry implements Registry, Providers {
 
     /** Drops all that a bundle left behind when it stopped. */
     public void stopped(String provider) {
-        watchers.removeIf(watcher -> isFrom(provider, watcher));
-        faults.clear(provider);
-        rejections.remove(provider);
+        synchronized (this) {
+            mailboxesOfBundles.forEach(mailbox -> mailbox.closeIfFrom(provider));
+        }
+        watchers.removeIf(Mailbox::isClosed);
         change(() -> registrations.removeIf(
                 registration -> registration.origin.provider().equals(provider)));
+        List.copyOf(leases).forEach(lease -> lease.awaitIfUsing(provider));
+        synchronized (this) {
+            guards.removeIf(guard -> guard.retireIfFrom(provider));
+        }
+        faults.clear(provider);
+        rejections.remove(provider);
     }
 
     public boolean isFrom(String provider, Object code) {
         return providerOf(code).equals(provider);
     }
 
-    /** Runs a listener, whose failure is listed with its bundle and harms nothing else. */
-    public <T> void tell(Consumer<? super T> listener, T event) {
-        try {
-            listener.accept(event);
-        } catch (Throwable failure) {
-            faults.report(providerOf(listener), "a listener", failure);
+    /** Wraps a listener, whose failure is listed with the bundle of {@code code} and harms nothing else. */
+    public <T> Mailbox<T> mailbox(Object code, Consumer<? super T> listener) {
+        String provider = providerOf(code);
+        var mailbox = new Mailbox<T>(listener, provider, deliveryTo(provider), supervisor);
+        if (deliveryTo(provider) == Mailbox.Delivery.APART) {
+            synchronized (this) {
+                mailboxesOfBundles.add(mailbox);
+            }
         }
+        return mailbox;
+    }
+
+    @Override
+    public <T> Consumer<T> isolate(Object code, Consumer<T> listener) {
+        return deliveryTo(providerOf(code)) == Mailbox.Delivery.APART
+                ? this.<T>mailbox(code, listener)::send
+                : listener;
+    }
+
+    private static Mailbox.Delivery deliveryTo(String provider) {
+        if (provider.equals(NO_BUNDLE.provider())) {
+            return Mailbox.Delivery.DIRECT;
+        }
+        return Supervisor.isHost(provider) ? Mailbox.Delivery.TRUSTED : Mailbox.Delivery.APART;
+    }
+
+    @Override
+    public long faultCount() {
+        return faults.count();
+    }
+
+    @Override
+    public int hangingCalls() {
+        return supervisor.watchdog.hanging();
     }
 
     private String providerOf(Object code) {
@@ -170,8 +233,12 @@ public final class PluginRegistry implements Registry, Providers {
 
     @Override
     public Subscription watch(Consumer<Snapshot> listener) {
-        watchers.add(listener);
-        return () -> watchers.remove(listener);
+        Mailbox<Snapshot> mailbox = mailbox(listener, listener);
+        watchers.add(mailbox);
+        return () -> {
+            watchers.remove(mailbox);
+            mailbox.close();
+        };
     }
 
     @Override
@@ -250,6 +317,10 @@ public final class PluginRegistry implements Registry, Providers {
         if (test.test(snapshot())) {
             return snapshot();
         }
+        return supervisor.offTheClock(() -> awaitChange(test, patience));
+    }
+
+    private RegistrySnapshot awaitChange(Predicate<RegistrySnapshot> test, Duration patience) {
         long deadline = System.nanoTime() + patience.toNanos();
         synchronized (this) {
             try {
@@ -277,13 +348,13 @@ public final class PluginRegistry implements Registry, Providers {
         RegistrySnapshot next;
         synchronized (this) {
             change.run();
-            next = new RegistrySnapshot(++version, registrations, ledger, faults);
+            next = new RegistrySnapshot(++version, registrations, ledger);
         }
         next.applyExtensions();
         current.accumulateAndGet(next, (old, fresh) -> fresh.version() > old.version() ? fresh : old);
         synchronized (this) {
             notifyAll();
         }
-        watchers.forEach(watcher -> tell(watcher, snapshot()));
+        watchers.forEach(watcher -> watcher.send(snapshot()));
     }
 }

@@ -21,10 +21,11 @@ public final class Registration {
     final Origin origin;
     final Object spec;
     final String name;
+    final Guarded<Object> guarded;
     final Set<Provision> provisions = new LinkedHashSet<>();
 
     /** Runs the service's code, so the caller contains its failures. */
-    Registration(Origin origin, Class<?> kind, Object service) {
+    Registration(Origin origin, Class<?> kind, Object service, Supervisor supervisor) {
         this.origin = origin;
         if (kind == Plugin.class) {
             PluginSpec plugin = requireNonNull(((Plugin) service).spec(), "spec() returned null");
@@ -50,6 +51,7 @@ public final class Registration {
             spec = service;
             name = requireNonNull(((Extension) service).type(), "type() returned null");
         }
+        guarded = new Guarded<>(spec, name, origin.provider(), supervisor);
     }
 
     private void provide(PluginSpec plugin) {

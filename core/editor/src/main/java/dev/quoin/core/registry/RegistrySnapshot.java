@@ -14,11 +14,11 @@ import dev.quoin.api.plugin.ThemeSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.spi.Derived;
-import dev.quoin.core.spi.Guard;
 import dev.quoin.core.spi.Provision;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,7 @@ import java.util.function.Function;
 /** The registry at one moment. It does not change once it is published. */
 public final class RegistrySnapshot implements Snapshot, Derived {
     private final long version;
-    private final Faults faults;
+    private final Set<String> providers = new HashSet<>();
     private final Map<String, Registered<PluginSpec>> plugins = new LinkedHashMap<>();
     private final Map<String, Registered<MarkSpec>> marks = new LinkedHashMap<>();
     private final Map<String, Registered<ThemeSpec>> themes = new LinkedHashMap<>();
@@ -44,9 +44,9 @@ public final class RegistrySnapshot implements Snapshot, Derived {
     private final Set<String> updating;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
-    RegistrySnapshot(long version, List<Registration> registrations, Ledger ledger, Faults faults) {
+    RegistrySnapshot(long version, List<Registration> registrations, Ledger ledger) {
         this.version = version;
-        this.faults = faults;
+
         this.installed = ledger.providers();
         this.retired = Set.copyOf(ledger.retired);
         this.updating = Set.copyOf(ledger.updating);
@@ -66,15 +66,16 @@ public final class RegistrySnapshot implements Snapshot, Derived {
                 return;
             }
         }
+        providers.add(provider);
         registration.provisions.forEach(provision -> taken.put(provision, provider));
         if (registration.spec instanceof PluginSpec plugin) {
-            plugins.put(plugin.type(), guard(plugin, registration));
+            plugins.put(plugin.type(), guard(registration));
         } else if (registration.spec instanceof MarkSpec mark) {
-            marks.put(mark.key(), guard(mark, registration));
+            marks.put(mark.key(), guard(registration));
         } else if (registration.spec instanceof ThemeSpec theme) {
-            themes.put(theme.name(), guard(theme, registration));
+            themes.put(theme.name(), guard(registration));
         } else if (registration.spec instanceof DropSpec dropType) {
-            dropTypes.put(dropType.type(), guard(dropType, registration));
+            dropTypes.put(dropType.type(), guard(registration));
         } else {
             extensions.add(0, registration);
         }
@@ -86,9 +87,11 @@ public final class RegistrySnapshot implements Snapshot, Derived {
             Extension extension = (Extension) registration.spec;
             plugins.computeIfPresent(
                     registration.name,
-                    (type, plugin) -> Guard.of(guard(extension, registration))
-                            .attempt("extension", () -> extended(plugin.spec(), extension))
-                            .<Registered<PluginSpec>>map(spec -> new Guarded<>(spec, type, plugin.provider(), faults))
+                    (type, plugin) -> registration
+                            .guarded
+                            .attemptApart("extension", () -> extended(plugin.spec(), extension))
+                            .<Registered<PluginSpec>>map(
+                                    spec -> ((Guarded<PluginSpec>) plugin).extendedTo(spec, registration.guarded))
                             .orElse(plugin));
         }
         for (Registered<PluginSpec> plugin : plugins.values()) {
@@ -109,8 +112,14 @@ public final class RegistrySnapshot implements Snapshot, Derived {
         return changed;
     }
 
-    private <S> Registered<S> guard(S spec, Registration registration) {
-        return new Guarded<>(spec, registration.name, registration.origin.provider(), faults);
+    /** A registration keeps one guard, so that what is known of its hangs outlasts the snapshot. */
+    @SuppressWarnings("unchecked")
+    private static <S> Registered<S> guard(Registration registration) {
+        return (Registered<S>) registration.guarded;
+    }
+
+    boolean hasCodeOf(String provider) {
+        return providers.contains(provider);
     }
 
     @Override

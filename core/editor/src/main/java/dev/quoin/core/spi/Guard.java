@@ -21,4 +21,7 @@ public interface Guard {
 
     /** As {@link #call}, where a failure or a null result gives nothing. */
     <R> Optional<R> attempt(String task, Supplier<@Nullable R> code);
+
+    /** As {@link #attempt}, on another thread, for a caller that must go on even if the code never returns. */
+    <R> Optional<R> attemptApart(String task, Supplier<@Nullable R> code);
 }

@@ -4,6 +4,7 @@ import dev.quoin.api.Subscription;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -39,6 +40,20 @@ public interface Providers {
 
     /** Waits while a drop type is being updated. Returns why it does not serve, if it is installed all the same. */
     Optional<String> awaitDropType(String type);
+
+    /**
+     * Makes a listener safe to call from the host's threads. A bundle's is run on a thread of its own, and is dropped
+     * if it hangs or falls far behind. Any other comes back as it is.
+     *
+     * @param code what the caller handed in, by which its bundle is known
+     */
+    <T> Consumer<T> isolate(Object code, Consumer<T> listener);
+
+    /** How often plugins' code has failed since the host started. */
+    long faultCount();
+
+    /** How many threads are in plugins' code that has not returned in time. */
+    int hangingCalls();
 
     /** Its faults, and the providers that it waits behind. */
     List<String> problems(String provider);

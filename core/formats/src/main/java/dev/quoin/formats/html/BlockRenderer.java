@@ -12,6 +12,7 @@ import dev.quoin.formats.common.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Draws blocks: their groups, nesting, depth and alignment. */

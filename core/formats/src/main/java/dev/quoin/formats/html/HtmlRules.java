@@ -44,7 +44,7 @@ final class HtmlRules {
                         rule.tag(),
                         (element, children, inherited) -> Guard.of(plugin).attempt("HTML deserializer", () -> {
                             List<? extends Node> nodes = rule.reader().deserialize(element, List.copyOf(children));
-                            return nodes == null ? null : List.<Node>copyOf(nodes);
+                            return nodes == null ? null : List.of(nodes.toArray(new Node[0]));
                         }));
             }
             for (ElementSpec spec : plugin.spec().elements()) {

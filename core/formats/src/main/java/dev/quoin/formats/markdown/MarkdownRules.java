@@ -36,7 +36,10 @@ final class MarkdownRules {
                     .forEach(spec -> spec.markdownRules().forEach(rule -> readers.add(new Reader(plugin, spec, rule))));
         }
         for (Registered<MarkSpec> mark : snapshot.marks()) {
-            newNode(mark)
+            // Every reading of Markdown waits for this, whether it has the mark or not.
+            mark.spec()
+                    .markdownNode()
+                    .flatMap(supplier -> Guard.of(mark).<Node>attemptApart("Markdown node", supplier::get))
                     .ifPresent(node ->
                             marks.putIfAbsent(node.getClass(), mark.spec().key()));
         }
