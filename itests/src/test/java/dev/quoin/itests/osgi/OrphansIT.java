@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.Test;
 import org.osgi.framework.wiring.BundleWiring;
 
@@ -107,9 +108,14 @@ public class OrphansIT extends InContainer {
     public void aTypeIsNeverSuspendedOnItsWayOut() throws IOException {
         install(TestJar.note("1.0.0"));
         List<Boolean> suspended = new CopyOnWriteArrayList<>();
-        try (var watching = service(Registry.class)
-                .watch(now -> suspended.add(now.suspension("Note").isPresent()))) {
+        var heard = new AtomicLong();
+        try (var watching = service(Registry.class).watch(now -> {
+            suspended.add(now.suspension("Note").isPresent());
+            heard.set(now.version());
+        })) {
             installer().uninstall(NOTE);
+            await().until(() ->
+                    heard.get() == service(Registry.class).snapshot().version());
         }
         assertThat(suspended).containsOnly(false);
     }
@@ -142,7 +148,8 @@ public class OrphansIT extends InContainer {
         install(TestJar.note("1.0.0").mode("listen").header("Note-Document", id));
         Batch edit = Batch.EMPTY.add("insertBlock", Props.of("type", "Divider", "at", 0));
         documents().execute(id, edit);
-        assertThat(System.getProperty(NoteActivator.HEARD)).contains("editor", "store", "registry");
+        await().untilAsserted(() ->
+                assertThat(System.getProperty(NoteActivator.HEARD)).contains("editor", "store", "registry"));
         WeakReference<ClassLoader> loader = loaderOfNote();
         installer().uninstall(NOTE);
         System.clearProperty(NoteActivator.HEARD);
