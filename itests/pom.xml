@@ -151,6 +151,8 @@
         <configuration>
           <!-- Pax Exam registers URL handlers, which a JVM allows once. -->
           <reuseForks>false</reuseForks>
+          <!-- No test runs for long enough to gain from the optimising compiler. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <!-- Many tests break bundles on purpose, and the framework logs each at length. -->
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <systemPropertyVariables>
@@ -211,6 +213,67 @@
       </build>
     </profile>
     <profile>
+      <!-- Runs each kind of test in the way that is quickest for it. -Dit.test would override the includes. -->
+      <id>all-tests</id>
+      <activation>
+        <property>
+          <name>!it.test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default</id>
+                <configuration>
+                  <excludes>
+                    <exclude>**/browser/*</exclude>
+                    <exclude>**/osgi/*</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                  <reuseForks>true</reuseForks>
+                  <forkCount>2</forkCount>
+                </configuration>
+              </execution>
+              <execution>
+                <id>browser</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/browser/*IT.java</include>
+                  </includes>
+                  <reuseForks>true</reuseForks>
+                  <reportsDirectory>${project.build.directory}/browser-reports</reportsDirectory>
+                  <summaryFile>${project.build.directory}/browser-reports/failsafe-summary.xml</summaryFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>felix</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>**/osgi/*IT.java</include>
+                  </includes>
+                  <!-- These spend most of their time waiting for the deploy folder and for timeouts. -->
+                  <forkCount>3</forkCount>
+                  <reportsDirectory>${project.build.directory}/felix-reports</reportsDirectory>
+                  <summaryFile>${project.build.directory}/felix-reports/failsafe-summary.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Tests that run inside a container, again with Equinox for Felix. With -Dit.test, add -Pequinox. -->
       <id>equinox</id>
       <activation>
@@ -235,6 +298,7 @@
                     <include>OrphansIT</include>
                     <include>RefusalsIT</include>
                   </includes>
+                  <forkCount>2</forkCount>
                   <reportsDirectory>${project.build.directory}/equinox-reports</reportsDirectory>
                   <summaryFile>${project.build.directory}/equinox-reports/failsafe-summary.xml</summaryFile>
                   <classpathDependencyExcludes>org.apache.felix:org.apache.felix.framework</classpathDependencyExcludes>

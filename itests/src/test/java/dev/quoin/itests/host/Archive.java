@@ -2,7 +2,9 @@ package dev.quoin.itests.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.quoin.launcher.Folders;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -28,7 +30,7 @@ public final class Archive {
         return ROOT.resolve("plugins/dev.quoin.plugin." + name + ".jar");
     }
 
-    static ProcessBuilder command(Path home, Object... arguments) {
+    public static ProcessBuilder command(Path home, Object... arguments) {
         var builder = new ProcessBuilder(Stream.concat(Stream.of(ROOT.resolve("bin/quoin")), Arrays.stream(arguments))
                 .map(Object::toString)
                 .toList());
@@ -76,7 +78,11 @@ public final class Archive {
                 Path real = Files.createTempDirectory(target, "unpacked");
                 var tar = new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", real.toString());
                 assertThat(tar.start().waitFor()).isZero();
-                Files.createSymbolicLink(folder, real);
+                try {
+                    Files.createSymbolicLink(folder, real);
+                } catch (FileAlreadyExistsException anotherJvmWasFirst) {
+                    Folders.delete(real);
+                }
             }
             return folder.resolve(NAME);
         } catch (IOException | InterruptedException e) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,17 +32,29 @@ class ClassDataIT {
         }
     }
 
+    /** All but the docs, whose examples another test may be building. */
+    private static List<Path> shipped() throws IOException {
+        List<Path> shipped = new ArrayList<>();
+        try (Stream<Path> top = Files.list(Archive.ROOT)) {
+            for (Path part : top.filter(each -> !each.endsWith("docs")).sorted().toList()) {
+                shipped.add(part);
+                shipped.addAll(files(part));
+            }
+        }
+        return shipped;
+    }
+
     @Test
     void theFirstRunMakesAnArchiveOutsideTheDistributionAndABrokenOneIsPassedOver() throws IOException {
         Path cache = folder.resolve("new cache");
         Path log = folder.resolve("loaded.log");
-        List<Path> shipped = files(Archive.ROOT);
+        List<Path> shipped = shipped();
         assertThat(convert(cache, "-Xlog:class+load:file=" + log)).isEqualTo(CONVERTED);
         assertThat(log)
                 .content()
                 .contains("shared objects file (top)", "MarkdownReader source: ")
                 .doesNotContain("dev.quoin.plugin.droptext", "dev.quoin.theme.");
-        assertThat(files(Archive.ROOT)).isEqualTo(shipped);
+        assertThat(shipped()).isEqualTo(shipped);
         assertThat(folder.resolve("home")).doesNotExist();
         assertThat(files(cache)).singleElement().asString().endsWith(".jsa");
 
