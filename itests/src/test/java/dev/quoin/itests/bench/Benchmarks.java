@@ -16,6 +16,8 @@ public final class Benchmarks {
         sections.put("editor", EditorBenchmark::measure);
         sections.put("heap", HeapBenchmark::measure);
         sections.put("store", StoreBenchmark::measure);
+        sections.put("bundles", BundlesBenchmark::measure);
+        sections.put("convert", ConvertBenchmark::measure);
 
         Collection<String> chosen = names.length == 0 ? sections.keySet() : List.of(names);
         if (!sections.keySet().containsAll(chosen)) {

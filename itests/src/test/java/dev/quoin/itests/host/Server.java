@@ -81,7 +81,7 @@ public final class Server implements AutoCloseable {
         this(home, Archive.command(home, "serve", "--port", 0, "--database", database));
     }
 
-    Server(Path home, ProcessBuilder serve) throws IOException {
+    public Server(Path home, ProcessBuilder serve) throws IOException {
         this.home = home;
         log = Files.createTempFile(Archive.ROOT.getParent(), "serve", ".log");
         process = serve.redirectErrorStream(true).redirectOutput(log.toFile()).start();
