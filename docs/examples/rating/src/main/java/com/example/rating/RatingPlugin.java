@@ -13,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class RatingPlugin implements Plugin {
     private static final Prop<String> SUBJECT = Prop.ofString("subject", "").label("Subject");
-    private static final Prop<Integer> STARS = Prop.ofInt("stars", 3).label("Stars");
+    private static final Prop<Integer> STARS = Prop.ofInt("stars", 3, 0, 5).label("Stars");
     private static final Prop<Integer> PERCENT = Prop.ofInt("percent", 60);
 
     private static final ElementSpec RATING = ElementSpec.voidBlock("rating")
@@ -29,12 +29,12 @@ public final class RatingPlugin implements Plugin {
                 .icon("★")
                 .keywords("stars", "review")
                 .root(RATING)
-                .edit("rate", (rating, arguments) -> rating.with(STARS, arguments.integerBetween("stars", 0, 5)))
+                .edit("rate", (rating, arguments) -> rating.with(STARS, arguments.get(STARS)))
                 .build();
     }
 
     private static String text(Element rating) {
-        int stars = Math.max(0, Math.min(5, rating.get(STARS)));
+        int stars = rating.get(STARS);
         return (rating.get(SUBJECT) + " " + "★".repeat(stars) + "☆".repeat(5 - stars)).strip();
     }
 

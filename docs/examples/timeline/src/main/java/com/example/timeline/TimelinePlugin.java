@@ -4,7 +4,7 @@ import static dev.quoin.api.html.Html.tag;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Element;
-import dev.quoin.api.model.Props;
+import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
@@ -52,11 +52,7 @@ public final class TimelinePlugin implements Plugin {
                 if (row.size() != 2) {
                     throw QuoinException.invalid("row " + row.getRecordNumber() + " needs a date and an event");
                 }
-                events.add(EVENT.create(
-                        Props.EMPTY,
-                        List.of(
-                                WHEN.create().withText(row.get(0)),
-                                WHAT.create().withText(row.get(1)))));
+                events.add(EVENT.create(WHEN.create(Text.of(row.get(0))), WHAT.create(Text.of(row.get(1)))));
             }
         } catch (IOException | UncheckedIOException e) {
             throw QuoinException.invalid("csv: " + e.getMessage());
