@@ -61,10 +61,16 @@ final class PluginsCommand {
             @Parameters(
                             paramLabel = "JAR_OR_COORDINATES",
                             description = "A file, or GROUP:ARTIFACT:VERSION for Maven to fetch.")
-                    String source)
+                    String source,
+            @Option(
+                            names = "--repository",
+                            paramLabel = "URL_OR_DIR",
+                            description = "A Maven repository to look in, besides those of your Maven settings.")
+                    @Nullable
+                    String repository)
             throws IOException, InterruptedException {
         Remote host = host();
-        Remote.Answer answer = host.call("POST", BUNDLES, Jars.read(source));
+        Remote.Answer answer = host.call("POST", BUNDLES, Jars.read(source, repository));
         print(answer, installed(answer));
     }
 

@@ -75,6 +75,16 @@ class NewProjectsIT extends Served {
     }
 
     @Test
+    void aBundleIsInstalledByItsMavenCoordinates() throws IOException {
+        // In a group of its own, for which the local repository has no link to the user's.
+        Path version = Files.createDirectories(workshop.folder.resolve("team & co/example/notes/note/1.2.0"));
+        Files.write(version.resolve("note-1.2.0.jar"), TestJar.note("1.2.0").bytes());
+        assertThat(quoin("plugins", "install", "example.notes:note:1.2.0", "--repository", "team & co"))
+                .contains("Installed com.example.note 1.2.0 (Note)");
+        assertThat(server.types(server.create("html", "<x-note>a</x-note>"))).containsExactly("Note");
+    }
+
+    @Test
     void nothingIsOverwrittenAndAWrongNameIsExplained() {
         Archive.Run taken =
                 Archive.run(server.home, "new", "mark", "other", "--dir", workshop.folder.resolve("pull-quote"));

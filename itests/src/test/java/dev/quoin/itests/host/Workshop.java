@@ -22,7 +22,8 @@ final class Workshop {
         this.folder = folder;
         repository = Files.createDirectory(folder.resolve("m2"));
         try (Stream<Path> groups = Files.list(Path.of(System.getProperty("quoin.localRepository")))) {
-            for (Path group : groups.filter(each -> !each.endsWith("dev")).toList()) {
+            for (Path group : groups.filter(each -> !each.endsWith("dev") && !each.endsWith("example"))
+                    .toList()) {
                 Files.createSymbolicLink(repository.resolve(group.getFileName()), group);
             }
         }
