@@ -230,6 +230,7 @@
                 <configuration>
                   <excludes>
                     <exclude>**/browser/*</exclude>
+                    <exclude>**/LargeFilesIT.java</exclude>
                     <exclude>**/osgi/*</exclude>
                     <exclude>**/*$*</exclude>
                   </excludes>
@@ -238,7 +239,8 @@
                 </configuration>
               </execution>
               <execution>
-                <id>browser</id>
+                <!-- A browser needs the processors, and large files stall the disk for all others. -->
+                <id>alone</id>
                 <goals>
                   <goal>integration-test</goal>
                   <goal>verify</goal>
@@ -246,10 +248,11 @@
                 <configuration>
                   <includes>
                     <include>**/browser/*IT.java</include>
+                    <include>**/LargeFilesIT.java</include>
                   </includes>
                   <reuseForks>true</reuseForks>
-                  <reportsDirectory>${project.build.directory}/browser-reports</reportsDirectory>
-                  <summaryFile>${project.build.directory}/browser-reports/failsafe-summary.xml</summaryFile>
+                  <reportsDirectory>${project.build.directory}/alone-reports</reportsDirectory>
+                  <summaryFile>${project.build.directory}/alone-reports/failsafe-summary.xml</summaryFile>
                 </configuration>
               </execution>
               <execution>
