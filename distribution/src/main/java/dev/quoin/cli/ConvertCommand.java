@@ -14,6 +14,7 @@ import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.launcher.Distribution;
 import dev.quoin.launcher.Host;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -45,6 +46,9 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ConvertCommand implements Callable<Integer> {
+    private static final File MEMORY = new File("/dev/shm");
+    private static final long ROOM_FOR_BUNDLES = 500_000_000;
+
     @ParentCommand
     private Main main;
 
@@ -99,6 +103,10 @@ final class ConvertCommand implements Callable<Integer> {
         main.logAt("off", "off");
         Map<String, String> settings = new HashMap<>(home.settings());
         settings.put("quoin.conf", home.path().resolve("conf").toString());
+        // The framework writes and deletes some hundred small files, which a disk makes it wait for.
+        if (MEMORY.canWrite() && MEMORY.getUsableSpace() > ROOM_FOR_BUNDLES) {
+            settings.put(Host.SCRATCH, MEMORY.getPath());
+        }
         Distribution distribution = Main.distribution();
         String defaultTheme = settings.getOrDefault(
                 Distribution.THEME, distribution.settings().getOrDefault(Distribution.THEME, ""));

@@ -44,6 +44,9 @@ import org.slf4j.LoggerFactory;
  * }</pre>
  */
 public final class Host implements AutoCloseable {
+    /** The setting that says where a host without a home keeps its cache, if not among the temporary files. */
+    public static final String SCRATCH = "quoin.scratch";
+
     private static final Logger LOG = LoggerFactory.getLogger(Host.class);
     private static final Duration START_PATIENCE = Duration.ofMinutes(5);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
@@ -83,7 +86,8 @@ public final class Host implements AutoCloseable {
         }
         Path cache = settings.containsKey("quoin.home")
                 ? Path.of(settings.get("quoin.home"), "cache")
-                : Files.createTempDirectory("quoin");
+                : Files.createTempDirectory(
+                        Path.of(settings.getOrDefault(SCRATCH, System.getProperty("java.io.tmpdir"))), "quoin");
         Folders.delete(cache);
         Map<String, String> properties =
                 new HashMap<>(Map.of("felix.log.level", "0", "ds.log.enabled", "false", "ds.loglevel", "error"));
