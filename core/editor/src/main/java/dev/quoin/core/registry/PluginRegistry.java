@@ -173,12 +173,22 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
 
     /** Drops all that a bundle left behind when it stopped. */
     public void stopped(String provider) {
+        drop(provider, false);
+    }
+
+    /** In one change, so that no snapshot has a type that goes {@code forGood} as suspended. */
+    private void drop(String provider, boolean forGood) {
         synchronized (this) {
             mailboxesOfBundles.forEach(mailbox -> mailbox.closeIfFrom(provider));
         }
         watchers.removeIf(Mailbox::isClosed);
-        change(() -> registrations.removeIf(
-                registration -> registration.origin.provider().equals(provider)));
+        change(() -> {
+            registrations.removeIf(
+                    registration -> registration.origin.provider().equals(provider));
+            if (forGood) {
+                ledger.remove(provider);
+            }
+        });
         List.copyOf(leases).forEach(lease -> lease.awaitIfUsing(provider));
         synchronized (this) {
             guards.removeIf(guard -> guard.retireIfFrom(provider));
@@ -297,8 +307,7 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
 
     @Override
     public void forget(String provider) {
-        stopped(provider);
-        change(() -> ledger.remove(provider));
+        drop(provider, true);
     }
 
     @Override
