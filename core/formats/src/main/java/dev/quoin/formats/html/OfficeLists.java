@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,28 +25,53 @@ final class OfficeLists {
 
     private final Deque<OpenList> open = new ArrayDeque<>();
 
+    /**
+     * The emptied elements that stand where moved ones were, each with the element before it that stays. Taking them
+     * out one by one would renumber their siblings each time.
+     */
+    private final IdentityHashMap<Node, Optional<Element>> husks = new IdentityHashMap<>();
+
     private OfficeLists() {}
 
     static void rewrite(Element body) {
-        var word = new OfficeLists();
+        var lists = new OfficeLists();
         for (Element element : body.getAllElements()) {
             if (element.nameIs("o:p")
                     && element.wholeText().replace('\u00A0', ' ').isBlank()) {
                 element.empty();
             } else if (element.nameIs("ul") || element.nameIs("ol")) {
-                nestInPreviousItem(element);
-            } else if (element.nameIs("p") && element.attr("style").contains("mso-list")) {
-                word.add(element);
+                lists.nestInPreviousItem(element);
+            } else if (element.nameIs("p")
+                    && element.hasParent()
+                    && element.attr("style").contains("mso-list")) {
+                lists.add(element);
             }
+        }
+        lists.dropHusks();
+    }
+
+    private Element moveOut(Element element) {
+        husks.put(element, previous(element));
+        return element.shallowClone().appendChildren(element.childNodes());
+    }
+
+    private Optional<Element> previous(Element element) {
+        Element previous = element.previousElementSibling();
+        return husks.getOrDefault(previous, Optional.ofNullable(previous));
+    }
+
+    private void dropHusks() {
+        for (Node parent : husks.keySet().stream().map(Node::parent).distinct().toList()) {
+            List<Node> kept = parent.childNodes().stream()
+                    .filter(child -> !husks.containsKey(child))
+                    .toList();
+            ((Element) parent).empty().appendChildren(kept);
         }
     }
 
     /** Google Docs puts a nested list beside its item, and not in it. */
-    private static void nestInPreviousItem(Element list) {
-        Element previous = list.previousElementSibling();
-        if (previous != null && previous.nameIs("li")) {
-            previous.appendChild(list);
-        }
+    private void nestInPreviousItem(Element list) {
+        previous(list).filter(item -> item.nameIs("li")).ifPresent(item -> item.appendChild(moveOut(list)));
     }
 
     /** Word has no lists, only paragraphs with a level in their style and a marker in their text. */
@@ -57,7 +84,7 @@ final class OfficeLists {
         Matcher number = NUMBERING.matcher(takeMarker(paragraph));
         String kind = number.matches() ? "ol" : "ul";
         if (!open.isEmpty()
-                && paragraph.previousElementSibling() != open.getLast().list()) {
+                && previous(paragraph).orElse(null) != open.getLast().list()) {
             open.clear();
         }
         while (!open.isEmpty()
@@ -73,13 +100,13 @@ final class OfficeLists {
                 list.attr("start", number.group(1));
             }
             if (open.isEmpty()) {
-                paragraph.before(list);
+                paragraph.replaceWith(list);
             } else {
                 requireNonNull(open.getFirst().list().lastElementChild()).appendChild(list);
             }
             open.addFirst(new OpenList(level, style.group(1), list));
         }
-        open.getFirst().list().appendChild(paragraph.tagName("li"));
+        open.getFirst().list().appendChild((paragraph.hasParent() ? moveOut(paragraph) : paragraph).tagName("li"));
     }
 
     private static String takeMarker(Element paragraph) {

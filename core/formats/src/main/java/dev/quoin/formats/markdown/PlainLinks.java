@@ -1,6 +1,7 @@
 package dev.quoin.formats.markdown;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.LinkReferenceDefinition;
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 final class PlainLinks implements LinkProcessor {
     private static final Set<String> DELIMITERS = Set.of("*", "_", "~");
 
+    private static final Pattern ESCAPES_AND_WORDS = Pattern.compile("(?s)(?:[^\\\\*_~]|\\\\.)*+");
+
     @Override
     public @Nullable LinkResult process(LinkInfo info, Scanner scanner, InlineParserContext context) {
-        Node link = isPlain(info.openingBracket().getNext()) ? resolve(info, scanner, context) : null;
+        Node link = isPlain(info, scanner) ? resolve(info, scanner, context) : null;
         if (link == null) {
             return LinkResult.none();
         }
@@ -32,17 +35,17 @@ final class PlainLinks implements LinkProcessor {
         return LinkResult.replaceWith(link, scanner.position()).includeMarker();
     }
 
-    private static boolean isPlain(@Nullable Node first) {
-        for (Node node = first; node != null; node = node.getNext()) {
-            boolean doubtful = node instanceof Text text
-                    ? DELIMITERS.contains(text.getLiteral())
-                            || text.getLiteral().equals("[")
-                    : node.getFirstChild() != null;
-            if (doubtful) {
+    private static boolean isPlain(LinkInfo info, Scanner scanner) {
+        boolean hasDelimiter = false;
+        for (Node node = info.openingBracket().getNext(); node != null; node = node.getNext()) {
+            if (node.getFirstChild() != null
+                    || (node instanceof Text text && text.getLiteral().equals("["))) {
                 return false;
             }
+            hasDelimiter |= node instanceof Text text && DELIMITERS.contains(text.getLiteral());
         }
-        return true;
+        // An escaped one looks the same as a node.
+        return !hasDelimiter || ESCAPES_AND_WORDS.matcher(info.text(scanner)).matches();
     }
 
     private static @Nullable Node resolve(LinkInfo info, Scanner scanner, InlineParserContext context) {
