@@ -76,6 +76,6 @@ final class IdIndex {
         for (int i = 0; i < id.length(); i++) {
             hash = Long.rotateLeft((hash ^ id.charAt(i)) * 0x9E3779B97F4A7C15L, 29);
         }
-        return hash * 0x9E3779B97F4A7C15L >> Integer.SIZE;
+        return (hash * 0x9E3779B97F4A7C15L) >> Integer.SIZE;
     }
 }

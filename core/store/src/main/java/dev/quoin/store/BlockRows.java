@@ -6,7 +6,6 @@ import dev.quoin.api.model.Operation;
 import dev.quoin.api.search.SearchHit;
 import dev.quoin.core.spi.BlockData;
 import dev.quoin.core.spi.BlockParser;
-import dev.quoin.core.spi.Json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

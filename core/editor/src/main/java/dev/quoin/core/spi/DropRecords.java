@@ -1,6 +1,5 @@
 package dev.quoin.core.spi;
 
-
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.ContentColor;
 import dev.quoin.api.drops.Drop;
