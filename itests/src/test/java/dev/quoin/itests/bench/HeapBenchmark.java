@@ -10,7 +10,6 @@ import dev.quoin.itests.bench.Table.Target;
 import dev.quoin.itests.support.Shipped;
 import dev.quoin.testkit.TestHost;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,21 +21,25 @@ final class HeapBenchmark {
 
     static void measure(Table table) {
         try (TestHost host = Shipped.host()) {
-            compare(table, host, "prose", host.formats().read(Inputs.markdown(), Format.MARKDOWN));
-            compare(table, host, "short paragraphs", Inputs.paragraphs(5000));
-            compare(table, host, "a table", host.formats().read(Inputs.markdown("table", 2), Format.MARKDOWN));
+            Function<Document, String> json = document -> host.formats().write(document, Format.JSON);
+            compare(table, host, "prose", json.apply(host.formats().read(Inputs.markdown(), Format.MARKDOWN)));
+            compare(table, host, "short paragraphs", json.apply(Inputs.paragraphs(5000)));
+            compare(
+                    table,
+                    host,
+                    "a table",
+                    json.apply(host.formats().read(Inputs.markdown("table", 2), Format.MARKDOWN)));
         }
     }
 
-    private static void compare(Table table, TestHost host, String what, Document document) {
-        String json = host.formats().write(document, Format.JSON);
+    private static void compare(Table table, TestHost host, String what, String json) {
         List<Editor> editors = new ArrayList<>(List.of(open(host, json)));
         long before = used();
         for (int i = 0; i < COPIES; i++) {
             editors.add(open(host, json));
         }
         double each = (used() - before) / (double) COPIES;
-        Reference.reachabilityFence(document);
+
         editors.forEach(Editor::close);
         table.ratio(
                 "Open document of " + what + ": heap to compact JSON",

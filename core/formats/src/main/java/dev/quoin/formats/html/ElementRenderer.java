@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ public final class ElementRenderer {
 
     private record Hinted(Unhinted from, Tag tag) {}
 
-    private final Map<ElementSpec, Hinted> lastHinted = new IdentityHashMap<>();
+    private final IdentityHashMap<ElementSpec, Hinted> lastHinted = new IdentityHashMap<>();
     private final Export export;
     private final Look look;
     private final HtmlRules rules;
