@@ -46,7 +46,13 @@ public class FormatService implements Formats, BlockViews {
     @Override
     public Document read(String given, Format format) {
         limits.check(Limits.Limit.DOCUMENT_BYTES, given.length());
-        return snapshots.lend(snapshot -> read(given, format, snapshot));
+        return snapshots.lend(snapshot -> {
+            if (format == Format.HTML || format == Format.MARKDOWN) {
+                char mark = format == Format.HTML ? '<' : '\n';
+                Prefixes.tryEach(given, mark, limits.get(Limits.Limit.BLOCKS), start -> read(start, format, snapshot));
+            }
+            return read(given, format, snapshot);
+        });
     }
 
     private Document read(String given, Format format, Snapshot snapshot) {

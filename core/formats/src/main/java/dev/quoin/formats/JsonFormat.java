@@ -7,6 +7,7 @@ import dev.quoin.api.model.Orphan;
 import dev.quoin.core.spi.BlockData;
 import dev.quoin.core.spi.BlockParser;
 import dev.quoin.core.spi.ElementIds;
+import dev.quoin.core.spi.Headroom;
 import dev.quoin.core.spi.Heights;
 import dev.quoin.core.spi.Json;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class JsonFormat {
         List<Placed> placed = new ArrayList<>();
         boolean repeatsIds = BlockParser.readAll(text, (block, order) -> {
             limits.check(Limits.Limit.BLOCKS, placed.size() + 1L);
+            Headroom.step(placed.size());
             limits.check(
                     Limits.Limit.NESTING,
                     Math.max(

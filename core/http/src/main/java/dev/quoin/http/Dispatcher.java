@@ -4,6 +4,7 @@ import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
 import dev.quoin.core.spi.Audit;
 import dev.quoin.core.spi.Cluster;
+import dev.quoin.core.spi.Headroom;
 import dev.quoin.core.spi.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
@@ -100,7 +101,10 @@ final class Dispatcher implements Servlet {
                 LOG.warn("{} {}: {}", request.getMethod(), request.getRequestURI(), failure.getMessage());
             }
             refuse(Problem.of(failure), request, response);
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError failure) {
+        } catch (OutOfMemoryError failure) {
+            LOG.warn("{} {} ran out of memory", request.getMethod(), request.getRequestURI());
+            refuse(Problem.of(Headroom.exhausted()), request, response);
+        } catch (RuntimeException | StackOverflowError failure) {
             LOG.error("{} {} failed", request.getMethod(), request.getRequestURI(), failure);
             refuse(
                     new Problem(

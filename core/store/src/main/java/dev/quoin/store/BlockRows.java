@@ -6,6 +6,7 @@ import dev.quoin.api.model.Operation;
 import dev.quoin.api.search.SearchHit;
 import dev.quoin.core.spi.BlockData;
 import dev.quoin.core.spi.BlockParser;
+import dev.quoin.core.spi.Headroom;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,6 +40,7 @@ final class BlockRows {
                 "SELECT id, place, content FROM blocks WHERE document_id = ?",
                 ROWS_AT_ONCE,
                 row -> {
+                    Headroom.step(rows.size());
                     String content = row.getString(3);
                     rows.add(new Placed(
                             new BigDecimal(row.getString(2)),

@@ -72,6 +72,31 @@ class FilesIT extends Served {
         assertThat(file.header("Content-Type")).doesNotContain("script");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "image/svg+xml",
+                "IMAGE/SVG+XML; charset=utf-8",
+                "image/png",
+                "text/plain, image/svg+xml",
+                "text/xml",
+                ""
+            })
+    void anSvgWithAScriptIsNeverServedAsAPageWhateverItClaimsToBe(String claimed) {
+        String svg = "<svg xmlns=\"http://www.w3.org/2000/svg\"><script>document.title = 'ran'</script></svg>";
+        Server.Reply file = server.get(server.call("POST", "/api/files?name=logo.svg", svg, "Content-Type", claimed)
+                .expect(201)
+                .string("url"));
+        assertThat(file.text()).isEqualTo(svg);
+        assertThat(file.header("X-Content-Type-Options")).isEqualTo("nosniff");
+        assertThat(file.header("Content-Security-Policy"))
+                .startsWith("sandbox; default-src 'none'")
+                .doesNotContain("script");
+        if (!file.header("Content-Type").matches("image/png|text/plain")) {
+            assertThat(file.header("Content-Disposition")).startsWith("attachment");
+        }
+    }
+
     @Test
     void aFileOverTheLimitIsRefusedByName() {
         var unknownLength =

@@ -17,6 +17,7 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.zip.Deflater;
 
 /** Builds bundles for tests. It writes the manifest as told, so that it can build those that bnd would refuse to. */
 public final class TestJar {
@@ -99,10 +100,17 @@ public final class TestJar {
                 </scr:component>""".formatted(className, className));
     }
 
+    /** Makes the jar at least this large. */
+    TestJar padded(int bytes) {
+        files.put("padding", new byte[bytes]);
+        return this;
+    }
+
     public byte[] bytes() {
         var bytes = new ByteArrayOutputStream();
         try (var jar = new JarOutputStream(bytes, manifest)) {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                jar.setLevel(file.getKey().equals("padding") ? Deflater.NO_COMPRESSION : Deflater.DEFAULT_COMPRESSION);
                 jar.putNextEntry(new JarEntry(file.getKey()));
                 jar.write(file.getValue());
             }

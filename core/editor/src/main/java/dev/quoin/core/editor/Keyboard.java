@@ -1,5 +1,6 @@
 package dev.quoin.core.editor;
 
+import dev.quoin.api.QuoinException;
 import dev.quoin.api.editor.InputEvent;
 import dev.quoin.api.editor.Keys;
 import dev.quoin.api.model.Block;
@@ -19,6 +20,9 @@ import java.util.function.Function;
 final class Keyboard {
     private static final String INDENT_IN_CODE = "  ";
 
+    /** Each key takes time in proportion to its line, so a very long text would hold the document for hours. */
+    private static final int MOST_KEYS = 100_000;
+
     private final Transaction transaction;
     private final Selections selections;
 
@@ -28,6 +32,10 @@ final class Keyboard {
     }
 
     void typeText(String text) {
+        if (text.length() > MOST_KEYS) {
+            throw new QuoinException(
+                    QuoinException.Kind.TOO_LARGE, "over the limit of 100,000 characters typed at once: paste them");
+        }
         text.replace("\r\n", "\n")
                 .codePoints()
                 .forEach(character -> transaction.history.type(() -> {

@@ -38,13 +38,16 @@ final class Session implements Sessions.Replay {
     private final EditLock lock = new EditLock();
     private final List<Client> clients = new CopyOnWriteArrayList<>();
 
+    private final DocumentSize size;
     private volatile Document document;
+    private volatile boolean opened;
     private volatile long registryVersion = -1;
 
     Session(EditorService service, Document document, Sessions.Journal journal) {
         this.service = service;
         this.document = document;
         this.journal = journal;
+        this.size = new DocumentSize(service.limits);
     }
 
     @Override
@@ -116,6 +119,7 @@ final class Session implements Sessions.Replay {
             }
             return true;
         });
+        opened = true;
     }
 
     <R> R transact(Client client, Function<Transaction, R> body) {
@@ -195,6 +199,11 @@ final class Session implements Sessions.Replay {
                 R answer = body.apply(whole);
                 whole.settle();
                 beginCommit();
+                // The registry's conversions, which have a client of their own, and the first adoption cannot be
+                // refused.
+                if (clients.contains(client) && opened) {
+                    size.check(document, whole.document(), whole.operations());
+                }
                 whole.history.endStep();
                 if (!whole.operations().isEmpty()) {
                     journal.commit(
@@ -211,6 +220,7 @@ final class Session implements Sessions.Replay {
 
     private void publish(Transaction transaction) {
         List<Operation> operations = transaction.operations();
+        size.follow(document, transaction.document(), operations);
         document = transaction.document();
         for (Client client : clients) {
             boolean own = client == transaction.client;

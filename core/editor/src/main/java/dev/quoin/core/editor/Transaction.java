@@ -21,6 +21,7 @@ import dev.quoin.api.registry.Registered;
 import dev.quoin.core.registry.Adoption;
 import dev.quoin.core.registry.RegistrySnapshot;
 import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.Headroom;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -244,6 +245,7 @@ final class Transaction {
         if (operation instanceof SetDepth set) {
             service.limits.check(Limits.Limit.NESTING, set.after());
         }
+        Headroom.step(emitted.size());
         emitted.add(operation);
     }
 

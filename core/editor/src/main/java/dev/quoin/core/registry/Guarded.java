@@ -5,6 +5,7 @@ import static dev.quoin.api.QuoinException.invalid;
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.Headroom;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -126,6 +127,9 @@ final class Guarded<S> implements Registered<S>, Guard {
             throw timedOut(task, " did not return within ");
         } else if (failure == null) {
             return result;
+        } else if (failure instanceof OutOfMemoryError error && !Headroom.hasRoomFor(0)) {
+            // The plugin was only the next to ask, and going on without it would change the result unnoticed.
+            throw error;
         }
         // The plugin, or the editor on its behalf, may turn down a request in words meant for the caller.
         throw mayRefuse && failure instanceof QuoinException refusal ? refusal : fault(task, failure);

@@ -136,6 +136,7 @@ public final class Json {
         List<@Nullable Object> items = new ArrayList<>(2);
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             items.add(value(parser));
+            Headroom.step(items.size());
         }
         return items;
     }

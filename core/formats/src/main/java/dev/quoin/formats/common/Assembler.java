@@ -15,6 +15,7 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.spi.ElementIds;
+import dev.quoin.core.spi.Headroom;
 import dev.quoin.core.spi.Heights;
 import dev.quoin.core.spi.PlainForm;
 import java.util.ArrayList;
@@ -189,6 +190,7 @@ public final class Assembler {
 
     private void emit(String type, Element root, Element hints, int depth) {
         limits.check(Limits.Limit.BLOCKS, blocks.size() + 1L);
+        Headroom.step(blocks.size());
         limits.check(Limits.Limit.NESTING, Math.max(depth, 1 + Heights.of(root.children())));
         Block block = Block.of(type, root.extra().isEmpty() ? root : root.withExtra(Props.EMPTY));
         blocks.add(

@@ -17,6 +17,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.MarkSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Headroom;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Flow;
 import dev.quoin.formats.common.Span;
@@ -33,9 +34,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads HTML as a {@link Flow}, through the plugins' readers, innermost first. Unknown tags give up their text. */
 public final class HtmlReader {
+    private static final int LONG_TEXT = 1 << 20;
+
+    /** The least that a start or an end tag takes in the parser's tree, in bytes. */
+    private static final int LEAST_TAG_COST = 60;
+
     private final Snapshot snapshot;
     private final Limits limits;
     private final HtmlRules rules;
+    private int elements;
 
     public HtmlReader(Snapshot snapshot, Limits limits) {
         this.snapshot = snapshot;
@@ -44,10 +51,14 @@ public final class HtmlReader {
     }
 
     public List<Node> read(String html) {
+        if (html.length() > LONG_TEXT) {
+            Headroom.require(html.chars().filter(c -> c == '<').count() * LEAST_TAG_COST);
+        }
         // The parser flattens what is past its own limit, so that has to lie beyond ours for the refusal to come.
         Parser parser = Parser.htmlParser()
                 .setMaxDepth((int) Math.min(limits.get(Limits.Limit.HTML_NESTING) + 8, Integer.MAX_VALUE));
-        org.jsoup.nodes.Element body = Jsoup.parse(html, parser).body();
+        org.jsoup.nodes.Element body =
+                parser.parseInput(Headroom.reader(html), "").body();
         OfficeLists.rewrite(body);
         Tidier.tidy(body, limits);
         return children(body, Props.EMPTY, null);
@@ -116,6 +127,7 @@ public final class HtmlReader {
 
     private void addElement(
             org.jsoup.nodes.Element source, Props outerMarks, @Nullable Align outerAlign, List<Node> out) {
+        Headroom.step(elements++);
         var tag = new JsoupView(source);
         if (tag.is("br")) {
             out.add(new Text("\n", outerMarks));

@@ -1,6 +1,10 @@
 package dev.quoin.formats.markdown;
 
+import dev.quoin.api.QuoinException;
 import dev.quoin.api.markdown.FrontMatter;
+import dev.quoin.core.spi.Headroom;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -25,27 +29,56 @@ final class Dialect {
     /** Deep enough for any limit that a host's stack could serve; the reader refuses what is past the real one. */
     private static final int DEEPEST = 1024;
 
-    private static final Parser PARSER = Parser.builder()
-            .extensions(List.of(TablesExtension.create(), StrikethroughExtension.create(), FootnotesExtension.create()))
-            .customBlockParserFactory(new TaskParser())
-            .customBlockParserFactory(new AlertParser.Factory())
-            .customBlockParserFactory(new FormulaBlockParser.Factory())
-            .customInlineContentParserFactory(new FormulaParser.Factory())
-            .linkProcessor(new PlainLinks())
-            .maxOpenBlockParsers(DEEPEST)
-            .build();
+    private static final int LONG_TEXT = 1 << 20;
+
+    /** What the parser keeps for each bracket, in bytes. It offers no look at the heap among those. */
+    private static final int BRACKET_COST = 150;
+
+    private static final Parser PARSER = parser(Parser.builder());
+    private static final Parser OF_LONG_TEXT =
+            parser(Parser.builder().customInlineContentParserFactory(new HeadroomParser()));
 
     private Dialect() {}
+
+    private static Parser parser(Parser.Builder builder) {
+        return builder.extensions(
+                        List.of(TablesExtension.create(), StrikethroughExtension.create(), FootnotesExtension.create()))
+                .customBlockParserFactory(new TaskParser())
+                .customBlockParserFactory(new AlertParser.Factory())
+                .customBlockParserFactory(new FormulaBlockParser.Factory())
+                .customInlineContentParserFactory(new FormulaParser.Factory())
+                .linkProcessor(new PlainLinks())
+                .maxOpenBlockParsers(DEEPEST)
+                .build();
+    }
 
     static Node parse(String markdown) {
         Matcher start = FRONT_MATTER_START.matcher(markdown);
         Matcher end = FRONT_MATTER_END.matcher(markdown);
         if (!start.lookingAt() || !end.find(start.end())) {
-            return PARSER.parse(markdown);
+            return parseBody(markdown);
         }
-        Node document = PARSER.parse(markdown.substring(end.end()));
+        Node document = parseBody(markdown.substring(end.end()));
         document.prependChild(new FrontMatter(markdown.substring(start.end(), end.start())));
         return document;
+    }
+
+    private static Node parseBody(String markdown) {
+        try {
+            if (markdown.length() < LONG_TEXT) {
+                return PARSER.parse(markdown);
+            }
+            Headroom.require(markdown.chars().filter(c -> c == '[').count() * BRACKET_COST);
+            return OF_LONG_TEXT.parseReader(Headroom.reader(markdown));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (IllegalArgumentException e) {
+            if (String.valueOf(e.getMessage()).contains("maxCells")) {
+                throw new QuoinException(
+                        QuoinException.Kind.TOO_LARGE, "over the limit of 1,000,000 cells in a Markdown table");
+            }
+            throw e;
+        }
     }
 
     static List<Node> children(Node parent) {

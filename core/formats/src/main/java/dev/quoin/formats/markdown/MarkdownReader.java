@@ -8,6 +8,7 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Text;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Headroom;
 import dev.quoin.formats.common.Flow;
 import dev.quoin.formats.common.Span;
 import dev.quoin.formats.html.HtmlReader;
@@ -41,6 +42,7 @@ public final class MarkdownReader {
     private final HtmlReader html;
     private final Map<String, Optional<Props>> marksByTag = new HashMap<>();
     private int depth;
+    private int nodes;
     private int openLinks;
 
     public MarkdownReader(Snapshot snapshot, Limits limits) {
@@ -67,6 +69,7 @@ public final class MarkdownReader {
         List<Node> out = new ArrayList<>();
         TagPairs pairs = known;
         for (org.commonmark.node.Node node = first; node != null && node != limit; node = node.getNext()) {
+            Headroom.step(nodes++);
             if (node instanceof HtmlInline tag) {
                 pairs = pairs == null ? new TagPairs(tag.getParent()) : pairs;
                 node = addTag(tag, pairs, limit, marks, out);
