@@ -12,10 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A document's blocks, one to a row. */
@@ -121,15 +121,23 @@ final class BlockRows {
     }
 
     private void put(List<Block> blocks, List<BigDecimal> places) {
-        Iterator<BigDecimal> place = places.iterator();
+        // Ids are random. In their order, rows go to the end of the index, and are later read from neighbouring pages.
+        List<Placed> rows = IntStream.range(0, blocks.size())
+                .mapToObj(i -> new Placed(places.get(i), blocks.get(i), 0))
+                .sorted(Comparator.comparing(row -> row.block().id()))
+                .toList();
         sql.updateEach(
                 """
                 INSERT INTO blocks (document_id, id, place, uses, content) VALUES (?, ?, ?, ?, ?)
                 ON CONFLICT (document_id, id)
                 DO UPDATE SET place = excluded.place, uses = excluded.uses, content = excluded.content""",
-                blocks,
-                block -> List.of(
-                        documentId, Sql.key(block.id()), place.next().toPlainString(), uses(block), content(block)));
+                rows,
+                row -> List.of(
+                        documentId,
+                        Sql.key(row.block().id()),
+                        row.place().toPlainString(),
+                        uses(row.block()),
+                        content(row.block())));
     }
 
     private static List<Block> present(Set<String> ids, Document document) {

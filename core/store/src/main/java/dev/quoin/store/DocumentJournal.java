@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.Subscription;
-import dev.quoin.api.editor.Editor;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Props;
@@ -127,6 +126,7 @@ final class DocumentJournal implements Sessions.Journal {
         if (stored.revision() != latest.number()
                 && (stored.revision() < latest.number() || revisions.oldest() > latest.number())) {
             absorb(leap(sql, stored.revision()), replay);
+            clients.distrustCursors();
         }
         while (latest.number() < stored.revision()) {
             List<RevisionRows.Change> changes = revisions.after(latest.number(), CHANGES_AT_ONCE);
@@ -151,11 +151,14 @@ final class DocumentJournal implements Sessions.Journal {
     }
 
     private void absorb(RevisionRows.Change change, Sessions.Replay replay) {
-        Editor client = change.client()
-                .map(name -> clients.get(name, replay::join).editor)
-                .orElse(null);
         feed.add(change);
-        latest = new Revision(change.revision(), replay.apply(client, change.operations(), change.steps()));
+        Document after = change.client().isEmpty()
+                ? replay.apply(null, change.operations(), change.steps())
+                : clients.use(
+                        change.clientName(),
+                        replay::join,
+                        client -> replay.apply(client.editor, change.operations(), change.steps()));
+        latest = new Revision(change.revision(), after);
         weight.addAndGet(change.size());
     }
 

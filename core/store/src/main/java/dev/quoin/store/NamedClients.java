@@ -5,6 +5,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,9 @@ final class NamedClients implements AutoCloseable {
         /** What this node last stored for it. If the database has anything else, it has been to another node since. */
         volatile @Nullable Saved saved;
 
+        /** How many of its batches are under way. */
+        private int uses;
+
         private Client(Editor editor) {
             this.editor = editor;
         }
@@ -43,28 +47,45 @@ final class NamedClients implements AutoCloseable {
 
     private final Map<String, Client> clients = new LinkedHashMap<>(16, 0.75f, true);
 
-    Client get(String name, Supplier<Editor> join) {
-        synchronized (this) {
-            Client known = clients.get(name);
-            if (known != null) {
-                return known;
-            }
-        }
+    /** Runs something as a client, which is not forgotten meanwhile. */
+    <T> T use(String name, Supplier<Editor> join, Function<Client, T> work) {
         // Joining waits for the document, so it happens outside the lock.
-        var joined = new Client(join.get());
-        synchronized (this) {
-            Client raced = clients.putIfAbsent(name, joined);
-            if (raced != null) {
-                joined.editor.close();
-                return raced;
-            }
-            if (clients.size() > MOST) {
-                Iterator<Client> eldest = clients.values().iterator();
-                eldest.next().editor.close();
-                eldest.remove();
-            }
-            return joined;
+        Client client = find(name).orElseGet(() -> add(name, join.get()));
+        try {
+            return work.apply(client);
+        } finally {
+            release(client);
         }
+    }
+
+    private synchronized Optional<Client> find(String name) {
+        Optional<Client> known = Optional.ofNullable(clients.get(name));
+        known.ifPresent(client -> client.uses++);
+        return known;
+    }
+
+    private synchronized Client add(String name, Editor joined) {
+        if (clients.putIfAbsent(name, new Client(joined)) != null) {
+            joined.close();
+        }
+        return find(name).orElseThrow();
+    }
+
+    private synchronized void release(Client released) {
+        released.uses--;
+        Iterator<Client> eldestFirst = clients.values().iterator();
+        while (clients.size() > MOST && eldestFirst.hasNext()) {
+            Client client = eldestFirst.next();
+            if (client.uses == 0) {
+                client.editor.close();
+                eldestFirst.remove();
+            }
+        }
+    }
+
+    /** Has each take its cursor from the database at its next batch. */
+    synchronized void distrustCursors() {
+        clients.values().forEach(client -> client.saved = null);
     }
 
     @Override

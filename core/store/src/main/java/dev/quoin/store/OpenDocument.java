@@ -97,8 +97,10 @@ final class OpenDocument implements AutoCloseable {
 
     BatchResult execute(Batch batch) {
         if (batch.client().isPresent()) {
-            NamedClients.Client client = journal.clients.get(batch.client().get(), this::join);
-            return new Run(batch, client.editor, shared ? client : null).execute();
+            return journal.clients.use(
+                    batch.client().get(),
+                    this::join,
+                    client -> new Run(batch, client.editor, shared ? client : null).execute());
         }
         try (Editor editor = join()) {
             return new Run(batch, editor, null).execute();

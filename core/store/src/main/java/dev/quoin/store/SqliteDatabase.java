@@ -22,8 +22,12 @@ final class SqliteDatabase extends Database {
     private static final int CONNECTIONS = 8;
     private static final int BUSY_MILLIS = 30_000;
 
+    /** For each connection. In a smaller one, the indexes of a large document are written out again and again. */
+    private static final int CACHE_KILOBYTES = 16_000;
+
     private final Pool pool;
     private final FileChannel claim;
+    private final GroupCommit edits = new GroupCommit(this);
 
     /** SQLite has one writer at a time. Queueing here is fair, which its own busy loop is not. */
     private final ReentrantLock writer = new ReentrantLock(true);
@@ -41,6 +45,7 @@ final class SqliteDatabase extends Database {
         sqlite.setJournalMode(SQLiteConfig.JournalMode.WAL);
         sqlite.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         sqlite.setBusyTimeout(BUSY_MILLIS);
+        sqlite.setCacheSize(-CACHE_KILOBYTES);
         sqlite.setGetGeneratedKeys(false);
         var source = new SQLiteDataSource(sqlite);
         source.setUrl(url);
@@ -123,7 +128,7 @@ final class SqliteDatabase extends Database {
 
             @Override
             public <T> T commit(Function<Sql, T> work) {
-                return write(work);
+                return edits.commit(work);
             }
 
             @Override

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -190,6 +191,40 @@ class DocumentsIT extends Served {
                 .toList();
         assertThat(retries.stream().map(CompletableFuture::join).distinct()).hasSize(1);
         assertThat(server.types(document)).containsExactly("Paragraph", "Divider");
+    }
+
+    @Test
+    void moreClientsAtOnceThanADocumentRemembersAreAllServed() {
+        String document = server.create("text", "x");
+        int clients = 100;
+        List<CompletableFuture<Server.Reply>> replies = IntStream.range(0, clients)
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> server.commands(
+                                document, "{'client':'c%d','commands':[{'name':'typeText','text':'x'}]}".formatted(i)),
+                        task -> new Thread(task).start()))
+                .toList();
+        replies.forEach(reply -> reply.join().expect(200));
+        assertThat(server.markdown(document)).isEqualTo("x".repeat(clients + 1) + "\n");
+    }
+
+    @Test
+    void anEditThatIsRefusedAtItsCommitTakesNoOtherWithIt() throws Exception {
+        String document = server.create("html", Writers.html(1));
+        String binned = server.create("text", "x");
+        var typed = new AtomicInteger();
+        try (var writers = new Writers(document, 1, server)) {
+            for (int i = 0; i < 30; i++) {
+                var typing = CompletableFuture.supplyAsync(
+                        () -> server.commands(binned, "{'commands':[{'name':'typeText','text':'x'}]}"));
+                server.delete(binned).expect(204);
+                assertThat(typing.get().status()).isIn(200, 404);
+                typed.addAndGet(typing.get().status() == 200 ? 1 : 0);
+                server.post(binned + "/restore", "").expect(200);
+            }
+            writers.stopAndCheck();
+            assertThat(writers.refusals).hasValue(0);
+        }
+        assertThat(server.markdown(binned)).isEqualTo("x".repeat(1 + typed.get()) + "\n");
     }
 
     @Test

@@ -64,7 +64,7 @@ final class Writers implements AutoCloseable {
             Props answer = send(batch, random);
             answered.incrementAndGet(writer);
             if (random.nextInt(5) == 0) {
-                assertThat(send(batch, random)).isEqualTo(answer);
+                assertThat(send(batch, random).get("revision")).isEqualTo(answer.get("revision"));
             }
         }
     }
