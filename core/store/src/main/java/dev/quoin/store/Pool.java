@@ -6,6 +6,7 @@ import dev.quoin.api.Subscription;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import javax.sql.DataSource;
 
@@ -17,6 +18,7 @@ final class Pool implements AutoCloseable {
     final class Transaction implements Subscription {
         final Sql sql;
         private final Connection connection;
+        private final AtomicBoolean closed = new AtomicBoolean();
         private boolean committed;
 
         private Transaction(Connection connection) {
@@ -38,7 +40,7 @@ final class Pool implements AutoCloseable {
         @Override
         public void close() {
             // After a full disk SQLite has ended the transaction unknown to the driver, so a new connection is safest.
-            if (sql.hasFailed() || !release()) {
+            if (!closed.getAndSet(true) && (sql.hasFailed() || !release())) {
                 source.evictConnection(connection);
             }
         }
