@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -211,20 +210,20 @@ class DocumentsIT extends Served {
     void anEditThatIsRefusedAtItsCommitTakesNoOtherWithIt() throws Exception {
         String document = server.create("html", Writers.html(1));
         String binned = server.create("text", "x");
-        var typed = new AtomicInteger();
+        int typed = 0;
         try (var writers = new Writers(document, 1, server)) {
             for (int i = 0; i < 30; i++) {
                 var typing = CompletableFuture.supplyAsync(
                         () -> server.commands(binned, "{'commands':[{'name':'typeText','text':'x'}]}"));
                 server.delete(binned).expect(204);
                 assertThat(typing.get().status()).isIn(200, 404);
-                typed.addAndGet(typing.get().status() == 200 ? 1 : 0);
+                typed += typing.get().status() == 200 ? 1 : 0;
                 server.post(binned + "/restore", "").expect(200);
             }
             writers.stopAndCheck();
             assertThat(writers.refusals).hasValue(0);
         }
-        assertThat(server.markdown(binned)).isEqualTo("x".repeat(1 + typed.get()) + "\n");
+        assertThat(server.markdown(binned)).isEqualTo("x".repeat(1 + typed) + "\n");
     }
 
     @Test

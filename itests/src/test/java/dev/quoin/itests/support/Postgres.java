@@ -61,7 +61,7 @@ public final class Postgres {
                 "--auth=scram-sha-256",
                 "--pwfile=password",
                 "--username=" + USER);
-        try (var free = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (var free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
         Files.writeString(
