@@ -12,6 +12,7 @@ import dev.quoin.testkit.TestHost;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The heap that an open document holds, after an edit has made it build its index. */
 final class HeapBenchmark {
