@@ -8,7 +8,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * Listening to an editor: {@code editor.on(EditorEvent.Change.class, change -> ...)}.
  *
  * <p>Events come in order, after their batch is committed. A listener that throws harms neither the edit nor other
- * listeners, and a bundle's listeners are dropped when it stops.
+ * listeners, and a bundle's listeners are dropped when it stops. They run on another thread, and one that hangs or
+ * falls far behind is dropped too.
  */
 @ProviderType
 public interface EditorEvents {

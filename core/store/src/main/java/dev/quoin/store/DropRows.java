@@ -33,7 +33,7 @@ final class DropRows implements DropRecords.Rows {
 
     private record Row(long ordinal, String content) {
         Drop drop() {
-            return Drop.of(Json.readObject(content));
+            return Drop.of((Props) Json.readStored(content));
         }
     }
 
@@ -191,7 +191,8 @@ final class DropRows implements DropRecords.Rows {
                 "SELECT ordinal, content FROM drop_events WHERE ordinal > ? ORDER BY ordinal",
                 DropRows::readRow,
                 number);
-        rows.forEach(row -> events.addAll(new Arguments(Json.readObject(row.content())).list("events", Props.class)));
+        rows.forEach(row ->
+                events.addAll(new Arguments((Props) Json.readStored(row.content())).list("events", Props.class)));
         return rows.isEmpty() || rows.get(0).ordinal() == number + 1 ? Optional.of(events) : Optional.empty();
     }
 

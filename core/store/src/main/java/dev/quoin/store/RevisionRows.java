@@ -184,6 +184,6 @@ final class RevisionRows {
     }
 
     private static List<@Nullable Object> list(String json) {
-        return Collections.unmodifiableList(new ArrayList<>((List<?>) requireNonNull(Json.read(json))));
+        return Collections.unmodifiableList(new ArrayList<>((List<?>) Json.readStored(json)));
     }
 }

@@ -104,6 +104,10 @@ class LimitsIT {
         String value = "\"value\":[{\"type\":\"paragraph\",\"children\":[" + element + "]}]";
         refuse("json", "{\"a\":{\"type\":\"Paragraph\"," + value + "}}", "quoin.limit.nesting");
         refuse("json", "{\"a\":{\"b\":" + "[".repeat(MEGABYTE), "levels of nesting in JSON");
+        refuse(
+                "json",
+                "{\"a\":{\"type\":\"Paragraph\",\"value\":[" + "{\"type\":\"a\",\"children\":[".repeat(100_000),
+                "levels of nesting");
         refuse("markdown", ">".repeat(MEGABYTE), "quoin.limit.nesting");
         refuse("markdown", "- ".repeat(202) + "a", "quoin.limit.nesting");
         refuse("html", "<div>".repeat(100_000), "quoin.limit.htmlNesting");
@@ -121,7 +125,7 @@ class LimitsIT {
     void theDeepestThatIsAllowedCanBeEditedAndWritten() {
         String props =
                 "{\"a\":{\"type\":\"Paragraph\",\"value\":[{\"type\":\"paragraph\",\"children\":[{\"text\":\"deep\"}],\"props\":{\"b\":"
-                        + "[".repeat(994) + "]".repeat(994) + "}}]}}";
+                        + "[".repeat(995) + "]".repeat(995) + "}}]}}";
         for (String document : List.of(
                 server.create("markdown", "- ".repeat(200) + "deep"),
                 server.create("html", "<div>".repeat(510) + "deep"),

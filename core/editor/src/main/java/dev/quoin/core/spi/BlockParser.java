@@ -55,11 +55,11 @@ public final class BlockParser {
 
     /** Reads a block, which gets {@code fallbackId} if it has no id. */
     public static Block read(String json, String fallbackId) {
-        return Json.parse(json, in -> new BlockParser(in, json).block(fallbackId));
+        return Json.parseStored(json, in -> new BlockParser(in, json).block(fallbackId));
     }
 
     static List<Node> readNodes(String json) {
-        return Json.parse(json, in -> new BlockParser(in, json).nodes("\"children\" must be a list"));
+        return Json.parseStored(json, in -> new BlockParser(in, json).nodes("\"children\" must be a list"));
     }
 
     private boolean all(Receiver receiver) throws IOException {

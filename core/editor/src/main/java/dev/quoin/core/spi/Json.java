@@ -1,6 +1,7 @@
 package dev.quoin.core.spi;
 
 import static dev.quoin.api.QuoinException.invalid;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -27,17 +28,32 @@ import org.jspecify.annotations.Nullable;
 /** JSON text to and from the plain values that {@link Props} holds. */
 public final class Json {
     private static final int DEEPEST = 1000;
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .build())
-            .streamWriteConstraints(StreamWriteConstraints.builder()
-                    .maxNestingDepth(Integer.MAX_VALUE)
-                    .build())
-            .build();
+    /** Jackson's own bound lies this much further, so that {@link #checkDepth} refuses first. */
+    private static final int SLACK = 4;
+
+    private static final JsonFactory FACTORY = factory(DEEPEST);
+
+    /** Storage wraps a value in elements, operations and events, and must read back whatever was taken in. */
+    private static final JsonFactory STORED = factory(3 * DEEPEST);
 
     private Json() {}
+
+    private static JsonFactory factory(int deepest) {
+        return JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .maxNestingDepth(deepest + SLACK)
+                        .build())
+                .streamWriteConstraints(StreamWriteConstraints.builder()
+                        .maxNestingDepth(Integer.MAX_VALUE)
+                        .build())
+                .build();
+    }
+
+    /** Reads what the host has written itself. */
+    public static Object readStored(String text) {
+        return parseStored(text, parser -> requireNonNull(value(parser)));
+    }
 
     public static @Nullable Object read(String text) {
         return parse(text, parser -> Optional.ofNullable(value(parser))).orElse(null);
@@ -77,7 +93,15 @@ public final class Json {
 
     /** Hands over a parser that is at the first token, and puts its complaints in plain words. */
     static <R> R parse(String text, Reading<R> reading) {
-        try (JsonParser parser = FACTORY.createParser(text)) {
+        return parse(FACTORY, text, reading);
+    }
+
+    static <R> R parseStored(String text, Reading<R> reading) {
+        return parse(STORED, text, reading);
+    }
+
+    private static <R> R parse(JsonFactory factory, String text, Reading<R> reading) {
+        try (JsonParser parser = factory.createParser(text)) {
             if (parser.nextToken() == null) {
                 throw invalid("malformed JSON: it is empty");
             }
@@ -115,7 +139,8 @@ public final class Json {
     }
 
     static void checkDepth(JsonParser parser) {
-        if (parser.getParsingContext().getNestingDepth() > DEEPEST) {
+        if (parser.getParsingContext().getNestingDepth()
+                > parser.streamReadConstraints().getMaxNestingDepth() - SLACK) {
             throw new QuoinException(
                     QuoinException.Kind.TOO_LARGE, "over the limit of " + DEEPEST + " levels of nesting in JSON");
         }
