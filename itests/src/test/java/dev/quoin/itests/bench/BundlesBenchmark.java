@@ -27,7 +27,7 @@ final class BundlesBenchmark {
         var uninstalls = new Timings();
         for (int i = 0; i < STARTS; i++) {
             try (Server server = starts.time(() -> start(home))) {
-                server.plugin("Callout").orElseThrow();
+                var unused = server.plugin("Callout").orElseThrow();
                 uninstallAndInstall(server, uninstalls, installs);
             }
         }

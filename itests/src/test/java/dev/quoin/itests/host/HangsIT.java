@@ -61,8 +61,9 @@ class HangsIT {
         List<HttpRequest.Builder> provocations = new ArrayList<>(provokeDrops());
         documents.forEach((callback, document) -> provocations.add(provoke(callback, document)));
         // Twice, so that some wait behind those that hang.
-        provocations.forEach(this::sendAndForget);
-        provocations.forEach(this::sendAndForget);
+        Stream.concat(provocations.stream(), provocations.stream()).forEach(request -> {
+            var unused = sendAndForget(request);
+        });
 
         server.commands(other, TYPE_X).expect(200);
         for (String key : bundles) {

@@ -1,6 +1,7 @@
 package dev.quoin.itests.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Resource;
@@ -52,7 +53,7 @@ class LimitsIT {
         assertThat(server.markdown(small)).isEqualTo("small\n");
         server.commands(server.create("text", "a"), "{'commands':[{'name':'typeText','text':'b'}]}")
                 .expect(200);
-        assertThat(server.log()).doesNotContain("ERROR", "Exception", "Faults");
+        assertThat(server.log()).doesNotContain("ERROR", "Exception", "Faults", "watcher failed");
     }
 
     @AfterAll
@@ -170,6 +171,28 @@ class LimitsIT {
         refuse("markdown", "*a* ".repeat(DOCUMENT_BYTES / 4), "a heap of");
         refuse("markdown", "[".repeat(DOCUMENT_BYTES), "a heap of");
         refuse("markdown", "|a".repeat(1000) + "|\n" + "|-".repeat(1000) + "|\n" + "|a\n".repeat(2000), "cells");
+    }
+
+    @Test
+    void listenersThatNeverReadTakeLittleMemory() throws IOException {
+        String document = server.create("text", "a");
+        List<RawRequest> listeners = new ArrayList<>();
+        try {
+            while (listeners.size() < 100) {
+                listeners.add(new RawRequest(server, "GET " + document + "/events"));
+            }
+            await().atMost(Server.PATIENCE).until(() -> server.metric("quoin_http_streams") == listeners.size());
+            // A copy of the first change for each listener would be more than the heap.
+            for (String letter : List.of("b", "c", "d")) {
+                server.call("PUT", document + "?from=text", letter.repeat(6 * MEGABYTE))
+                        .expect(200);
+            }
+        } finally {
+            for (RawRequest listener : listeners) {
+                listener.close();
+            }
+        }
+        await().atMost(Server.PATIENCE).until(() -> server.metric("quoin_http_streams") == 0);
     }
 
     @ParameterizedTest

@@ -75,7 +75,7 @@ final class Guarded<S> implements Registered<S>, Guard {
 
     @Override
     public <R> R call(String task, Supplier<R> code) {
-        R result = run(task, code::get, true);
+        R result = run(task, code, true);
         if (result == null) {
             throw fault(task, invalid("it returned null"));
         }
@@ -110,7 +110,7 @@ final class Guarded<S> implements Registered<S>, Guard {
         return Optional.empty();
     }
 
-    private <R> @Nullable R run(String task, Supplier<@Nullable R> code, boolean mayRefuse) {
+    private <R> @Nullable R run(String task, Supplier<? extends @Nullable R> code, boolean mayRefuse) {
         if (isBanned(task)) {
             throw timedOut(task, " is not called for now, since it did not return within ");
         }
