@@ -18,7 +18,7 @@ final class GroupCommit {
 
         /** Returns what tells its caller, once the group is on disk. A refused edit takes no other with it. */
         Runnable run(Sql sql) {
-            sql.execute("SAVEPOINT edit");
+            sql.update("SAVEPOINT edit");
             try {
                 T result = work.apply(sql);
                 return () -> outcome.complete(result);
@@ -26,11 +26,11 @@ final class GroupCommit {
                 if (sql.hasFailed()) {
                     throw refusal;
                 }
-                sql.execute("ROLLBACK TO edit");
+                sql.update("ROLLBACK TO edit");
                 return () -> outcome.completeExceptionally(refusal);
             } finally {
                 if (!sql.hasFailed()) {
-                    sql.execute("RELEASE edit");
+                    sql.update("RELEASE edit");
                 }
             }
         }

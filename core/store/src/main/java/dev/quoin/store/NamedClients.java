@@ -24,7 +24,7 @@ final class NamedClients implements AutoCloseable {
         }
 
         void write(Sql sql, String documentId, String client) {
-            sql.update("""
+            sql.defer("""
                     INSERT INTO cursors (document_id, client, revision, content, created_at) VALUES (?, ?, ?, ?, ?)
                     ON CONFLICT (document_id, client)
                     DO UPDATE SET revision = excluded.revision, content = excluded.content, created_at = excluded.created_at""", documentId, Sql.key(client), revision, cursor, System.currentTimeMillis());

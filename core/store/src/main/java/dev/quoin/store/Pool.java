@@ -23,11 +23,12 @@ final class Pool implements AutoCloseable {
 
         private Transaction(Connection connection) {
             this.connection = connection;
-            this.sql = new Sql(connection, search);
+            this.sql = new Sql(connection, search, statementsAtOnce);
         }
 
         <T> T commit(Function<Sql, T> work) {
             T result = work.apply(sql);
+            sql.flush();
             try {
                 connection.commit();
             } catch (SQLException e) {
@@ -60,9 +61,11 @@ final class Pool implements AutoCloseable {
 
     private final HikariDataSource source;
     private final SearchIndex search;
+    private final int statementsAtOnce;
 
     /** Makes a first connection, and throws the reason if it cannot. */
-    Pool(HikariConfig config, SearchIndex search) {
+    Pool(HikariConfig config, SearchIndex search, int statementsAtOnce) {
+        this.statementsAtOnce = statementsAtOnce;
         config.setMinimumIdle(1);
         config.setAutoCommit(false);
         config.setConnectionTimeout(PATIENCE.toMillis());

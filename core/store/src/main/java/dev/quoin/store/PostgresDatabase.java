@@ -22,6 +22,7 @@ final class PostgresDatabase extends Database {
     static final String PREFIX = "jdbc:postgresql:";
 
     private static final int CONNECTIONS = 8;
+    private static final int STATEMENTS_AT_ONCE = 16;
 
     /** The last frees the locks of a node that has frozen, or whose machine has gone. */
     private static final String TIMEOUTS = "SET lock_timeout = '60s'; SET idle_in_transaction_session_timeout = '60s'";
@@ -94,7 +95,7 @@ final class PostgresDatabase extends Database {
         config.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
         config.setConnectionInitSql(TIMEOUTS);
         config.setIsolateInternalQueries(true);
-        return new Pool(config, new PostgresSearch());
+        return new Pool(config, new PostgresSearch(), STATEMENTS_AT_ONCE);
     }
 
     @Override
@@ -146,7 +147,7 @@ final class PostgresDatabase extends Database {
 
             @Override
             public <T> T commit(Function<Sql, T> work) {
-                transaction.sql.execute(AN_EDIT);
+                transaction.sql.defer(AN_EDIT);
                 return transaction.commit(work);
             }
 
@@ -166,7 +167,8 @@ final class PostgresDatabase extends Database {
         relay.checkConnected();
         Pool.Transaction transaction = from.begin();
         try {
-            transaction.sql.execute(LOCKING + locks, arguments);
+            transaction.sql.defer(LOCKING + locks, arguments);
+            transaction.sql.flush();
             return transaction;
         } catch (RuntimeException e) {
             transaction.close();

@@ -61,7 +61,7 @@ final class PostgresSearch implements SearchIndex {
 
     @Override
     public void remove(Sql sql, String condition, Object... arguments) {
-        sql.update("DELETE FROM search_entries WHERE " + condition, arguments);
+        sql.defer("DELETE FROM search_entries WHERE " + condition, arguments);
     }
 
     @Override

@@ -54,7 +54,7 @@ final class RevisionRows {
                 .orElseThrow(() -> new QuoinException(
                         QuoinException.Kind.UNAVAILABLE,
                         "the document \"" + documentId + "\" was changed behind the host's back"));
-        sql.update(
+        sql.defer(
                 "INSERT INTO revisions (document_id, revision, client, operations, steps, size, created_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 documentId,
                 revision,
@@ -154,7 +154,7 @@ final class RevisionRows {
 
     void remember(Batch batch, Answer answer) {
         batch.requestId()
-                .ifPresent(id -> sql.update(
+                .ifPresent(id -> sql.defer(
                         "INSERT INTO requests (document_id, client, id, revision, changed, results, created_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
                         documentId,
                         Sql.key(batch.client().orElse("")),

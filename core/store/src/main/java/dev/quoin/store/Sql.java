@@ -10,6 +10,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
@@ -38,26 +39,51 @@ final class Sql {
 
     final SearchIndex search;
     private final Connection connection;
+    private final int mostDeferred;
+    private final List<String> deferred = new ArrayList<>();
+    private final List<Object> deferredArguments = new ArrayList<>();
     private boolean failed;
 
-    Sql(Connection connection, SearchIndex search) {
+    /** {@code mostDeferred} is how many statements the driver takes as one. */
+    Sql(Connection connection, SearchIndex search, int mostDeferred) {
+        this.mostDeferred = mostDeferred;
         this.connection = connection;
         this.search = search;
     }
 
-    /** Runs statements whose results do not matter. */
-    void execute(String statements, Object... arguments) {
-        try (PreparedStatement prepared = connection.prepareStatement(statements)) {
-            bind(prepared, arguments);
+    /** Runs a statement whose result does not matter, before any later one. Several may share a round trip. */
+    void defer(String statement, Object... arguments) {
+        deferred.add(statement);
+        Collections.addAll(deferredArguments, arguments);
+        if (deferred.size() >= mostDeferred) {
+            flush();
+        }
+    }
+
+    /** Runs what was deferred. */
+    void flush() {
+        if (deferred.isEmpty()) {
+            return;
+        }
+        try (PreparedStatement prepared = connection.prepareStatement(String.join("; ", deferred))) {
+            bind(prepared, deferredArguments.toArray());
             prepared.execute();
         } catch (SQLException e) {
             throw failed(e);
+        } finally {
+            deferred.clear();
+            deferredArguments.clear();
         }
+    }
+
+    private PreparedStatement prepare(String statement) throws SQLException {
+        flush();
+        return connection.prepareStatement(statement);
     }
 
     /** Returns how many rows changed. */
     int update(String statement, Object... arguments) {
-        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+        try (PreparedStatement prepared = prepare(statement)) {
             bind(prepared, arguments);
             return prepared.executeUpdate();
         } catch (SQLException e) {
@@ -66,12 +92,13 @@ final class Sql {
     }
 
     /** Runs one statement for each item, many to a round trip. */
-    <T> void updateEach(String statement, Iterable<T> items, Function<T, List<?>> arguments) {
-        Iterator<T> rest = items.iterator();
-        if (!rest.hasNext()) {
+    <T> void updateEach(String statement, List<T> items, Function<T, List<?>> arguments) {
+        if (items.size() < 2) {
+            items.forEach(item -> defer(statement, arguments.apply(item).toArray()));
             return;
         }
-        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+        Iterator<T> rest = items.iterator();
+        try (PreparedStatement prepared = prepare(statement)) {
             while (rest.hasNext()) {
                 long length = 0;
                 for (int rows = 0; rows < BATCH_ROWS && length < BATCH_LENGTH && rest.hasNext(); rows++) {
@@ -87,7 +114,7 @@ final class Sql {
 
     /** Goes through rows with only so many in memory, or with all if that is 0. */
     void visit(String query, int atOnce, Visitor visitor, Object... arguments) {
-        try (PreparedStatement prepared = connection.prepareStatement(query)) {
+        try (PreparedStatement prepared = prepare(query)) {
             bind(prepared, arguments);
             prepared.setFetchSize(atOnce);
             try (ResultSet rows = prepared.executeQuery()) {

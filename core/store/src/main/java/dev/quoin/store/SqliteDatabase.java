@@ -51,7 +51,7 @@ final class SqliteDatabase extends Database {
         source.setUrl(url);
         Pool pool;
         try {
-            pool = new Pool(Pool.of("quoin", source, CONNECTIONS), new SqliteSearch());
+            pool = new Pool(Pool.of("quoin", source, CONNECTIONS), new SqliteSearch(), 1);
         } catch (RuntimeException e) {
             throw Sql.cannotOpen(url, e);
         }

@@ -9,7 +9,7 @@ final class SqliteSearch implements SearchIndex {
     @Override
     public void add(Sql sql, List<Entry> entries) {
         long first = sql.number("SELECT MAX(id) FROM search_entries") + 1;
-        Iterable<Integer> indexes = () -> IntStream.range(0, entries.size()).iterator();
+        List<Integer> indexes = IntStream.range(0, entries.size()).boxed().toList();
         sql.updateEach(
                 "INSERT INTO search_entries (id, kind, owner, block_id, content) VALUES (?, ?, ?, ?, ?)",
                 indexes,
