@@ -33,7 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Each way for a plugin to fail, in each kind of callback. Hangs need a real host, and are in {@code HangsIT}. */
+/** Each way for a plugin to fail, in each kind of callback. Hangs need a real host, and are in {@code FaultsIT}. */
 class FaultsTest {
     /** Its name is all that the host can safely say of it. */
     private static final class Unspeakable extends RuntimeException {

@@ -107,7 +107,7 @@ class TimeoutsTest {
         Editor editor = open(plugin -> plugin);
         var stuck = new AtomicInteger();
         var heard = new AtomicInteger();
-        var sent = new AtomicInteger(1);
+        int sent = 1;
         editor.on(EditorEvent.Blur.class, event -> heard.incrementAndGet());
         editor.on(EditorEvent.Blur.class, event -> {
             stuck.incrementAndGet();
@@ -117,13 +117,13 @@ class TimeoutsTest {
         await().atMost(Duration.ofMinutes(1)).until(() -> stuck.get() == 1);
         while (registry.problems("embedded").isEmpty()) {
             editor.emit(new EditorEvent.Blur());
-            assertThat(sent.incrementAndGet()).isLessThan(100_010);
+            assertThat(++sent).isLessThan(100_010);
         }
         release.release(Integer.MAX_VALUE - 1);
         first.join();
         assertThat(registry.problems("embedded")).singleElement().asString().contains("events behind");
         assertThat(stuck).hasValue(1);
-        assertThat(heard).hasValue(sent.get());
+        assertThat(heard).hasValue(sent);
     }
 
     private Editor open(UnaryOperator<PluginBuilder> slow) {

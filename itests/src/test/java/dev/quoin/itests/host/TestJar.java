@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.itests.host.fixture.FailingComponent;
 import dev.quoin.itests.host.fixture.Faulty;
-import dev.quoin.itests.host.fixture.HangingActivator;
+import dev.quoin.itests.host.fixture.FaultyActivator;
 import dev.quoin.itests.host.fixture.LateActivator;
 import dev.quoin.itests.host.fixture.NoteActivator;
 import java.io.ByteArrayOutputStream;
@@ -53,12 +53,17 @@ public final class TestJar {
 
     /** {@code com.example.NAME}, whose callback of that name hangs, whatever interrupts it. */
     static TestJar hangingIn(String callback) {
+        return faultyIn(callback, "hang");
+    }
+
+    static TestJar faultyIn(String callback, String fault) {
         return bundle("com.example." + callback, "1.0.0")
                 .importing("dev.quoin.api.drops,dev.quoin.api.markdown,org.commonmark.node")
                 .with(Faulty.class)
-                .with(HangingActivator.class)
-                .header("Bundle-Activator", HangingActivator.class.getName())
-                .header("Hangs-In", callback);
+                .with(FaultyActivator.class)
+                .header("Bundle-Activator", FaultyActivator.class.getName())
+                .header("Faulty-In", callback)
+                .header("Fault", fault);
     }
 
     /** {@code com.example.late}, whose command needs one more of its classes after a pause. */

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -23,10 +24,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Plugins that hang for good, deaf to interrupts, in a real host. */
+/** The faults that need a real host: hangs that are deaf to interrupts, and those of drop types and bundles' listeners. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class HangsIT {
+class FaultsIT {
     private static final String TYPE_X = "{'client':'a','commands':[{'name':'typeText','text':'x'}]}";
     private static final List<String> OF_DROPS =
             List.of("dropCreate", "dropInsertData", "dropRender", "dropToPlainText");
@@ -166,6 +169,28 @@ class HangsIT {
             assertThat(hanging).isNotDone();
         } finally {
             node.kill();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"throw", "overflow", "null", "deep"})
+    void faultyDropTypesAndListenersCostOnlyTheirOwnPart(String fault) {
+        String document = server.create("text", "one");
+        OF_DROPS.forEach(key -> server.install(TestJar.faultyIn(key, fault)
+                        .header("Note-Document", document.replaceAll(".*/", ""))
+                        .bytes())
+                .expect(201));
+        assertThat(provokeDrops())
+                .extracting(request -> server.send(request).status())
+                .containsExactly(422, 422, 200, 201);
+        server.commands(document, TYPE_X).expect(200);
+        for (String key : OF_DROPS) {
+            if (fault.equals("throw") || fault.equals("overflow")) {
+                await().atMost(Server.PATIENCE)
+                        .untilAsserted(() -> assertThat(problems(key))
+                                .contains("a listener failed", key.toLowerCase(Locale.ROOT) + "'s"));
+            }
+            server.delete("/api/bundles/" + key).expect(200);
         }
     }
 
