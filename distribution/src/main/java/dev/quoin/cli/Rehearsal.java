@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Rehearsal {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final String SAMPLE = """
+    static final String SAMPLE = """
             ---
             title: Sample
             ---
