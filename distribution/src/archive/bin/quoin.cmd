@@ -17,6 +17,8 @@ if "%command%"=="assemble" set "classes=%classes%;%root%\lib\resolver\*"
 
 rem The JVM's own warnings would go to standard output, among the results.
 set "tuning=-Xlog:disable -Xlog:all=warning:stderr"
+rem From Java 24 on, it warns of Felix's use of Unsafe and of SQLite's native library.
+set "tuning=%tuning% -Dsun.misc.unsafe.memory.access=allow --enable-native-access=ALL-UNNAMED"
 rem A short run is over before the optimising compiler would pay for itself.
 if not "%command%"=="serve" set "tuning=%tuning% -XX:TieredStopAtLevel=1"
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,7 +46,7 @@ class ClassDataIT {
     }
 
     @Test
-    void theFirstRunMakesAnArchiveOutsideTheDistributionAndABrokenOneIsPassedOver() throws IOException {
+    void theFirstRunMakesAnArchiveOutsideTheDistributionAndHalfAnArchiveIsPassedOver() throws IOException {
         Path cache = folder.resolve("new cache");
         Path log = folder.resolve("loaded.log");
         List<Path> shipped = shipped();
@@ -59,8 +60,9 @@ class ClassDataIT {
         assertThat(files(cache)).singleElement().asString().endsWith(".jsa");
 
         Path archive = files(cache).get(0);
+        byte[] whole = Files.readAllBytes(archive);
         Files.delete(archive);
-        Files.writeString(archive, "no archive");
+        Files.write(archive, Arrays.copyOf(whole, whole.length / 2));
         assertThat(convert(cache, "")).isEqualTo(CONVERTED);
     }
 
