@@ -44,7 +44,7 @@ make_class_data() (
     draft=$stem.draft
     find "$cache/." ! -name . -prune -name 'quoin-*.draft' -mtime +0 -exec rm -rf {} + 2>/dev/null
     mkdir "$draft" 2>/dev/null || exit
-    trap 'rm -rf "$draft"; exit' HUP INT TERM
+    trap 'rm -rf "$draft"; kill $$ 2>/dev/null; exit' HUP INT TERM
     [ -t 2 ] && echo "quoin: preparing for faster starts, once" >&2
     # No variable may lead the rehearsal to the user's own home or database.
     # shellcheck disable=SC2086
