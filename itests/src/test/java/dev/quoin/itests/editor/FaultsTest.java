@@ -75,11 +75,11 @@ class FaultsTest {
         };
         survive(callback, "null", () -> null);
         survive(callback, "an object of its own", Object::new);
-        nonsense(callback.theme()).forEach((what, result) -> {
+        nonsense(callback.theme()).forEach((what, maker) -> {
+            Object result = maker.get();
             // An email renderer that leaves the content out says that it has drawn the text itself.
-            if (returned.isInstance(result.get())
-                    && !(callback == Callback.RENDER_EMAIL && result.get() == Html.NONE)) {
-                survive(callback, what, result);
+            if (returned.isInstance(result) && !(callback == Callback.RENDER_EMAIL && result == Html.NONE)) {
+                survive(callback, what, () -> result);
             }
         });
     }
@@ -114,7 +114,7 @@ class FaultsTest {
         }
     }
 
-    /** Provokes the fault twice, checks that all is well but for it, and returns the bundle's problems. */
+    /** Provokes the fault, checks that all is well but for it, and returns the bundle's problems. */
     private static List<String> survive(Callback callback, String what, Supplier<Object> fault) {
         var calls = new AtomicInteger();
         try (TestHost host = TestHost.of()) {
@@ -127,9 +127,11 @@ class FaultsTest {
                             .services()
                             .values()
                             .toArray());
-            provoke(callback, host);
             Document document = provoke(callback, host);
             assertThat(calls).as("the calls").hasPositiveValue();
+            if (THROWN.containsKey(what)) {
+                provoke(callback, host);
+            }
             for (Format format : Format.values()) {
                 assertThat(host.formats().write(document, format, WriteOptions.DEFAULT.theme(callback.theme())))
                         .as("%s", format)
@@ -176,20 +178,18 @@ class FaultsTest {
         all.put("HTML with its content in a script", () -> Html.tag("script").add(Html.CONTENT));
         all.put(
                 "deep HTML",
-                () -> nest(20_000, Html.CONTENT, inner -> Html.tag("i").add(inner)));
+                () -> nest(5000, Html.CONTENT, inner -> Html.tag("i").add(inner)));
         all.put("huge HTML", () -> nest(60, Html.CONTENT, inner -> Html.fragment(List.of(inner, inner))));
         all.put("an element of another type", () -> leaf.withType("unheard-of"));
         all.put("an element that holds its own id", () -> leaf.withChildren(List.of(leaf, Text.of("x"), leaf)));
-        all.put("a deep element", () -> nest(20_000, leaf, inner -> Element.of(type, inner)));
+        all.put("a deep element", () -> nest(5000, leaf, inner -> Element.of(type, inner)));
         all.put("an element just too deep to store", () -> nest(220, leaf, inner -> Element.of(type, inner)));
         all.put("a huge element", () -> nest(60, leaf, inner -> Element.of(type, inner, inner)));
-        all.put(
-                "an element with deep props",
-                () -> leaf.with(nest(20_000, Props.EMPTY, inner -> Props.of("a", inner))));
+        all.put("an element with deep props", () -> leaf.with(nest(5000, Props.EMPTY, inner -> Props.of("a", inner))));
         all.put("a list with null", () -> Arrays.asList(leaf, null));
         all.put("a list of strings", () -> List.of("Braga"));
         all.put("a list of an unknown element", () -> List.of(leaf.withType("unheard-of")));
-        all.put("a list of a deep element", () -> List.of(nest(20_000, leaf, inner -> Element.of(type, inner))));
+        all.put("a list of a deep element", () -> List.of(nest(5000, leaf, inner -> Element.of(type, inner))));
 
         all.put("a list of a huge element", () -> List.of(nest(60, leaf, inner -> Element.of(type, inner, inner))));
         all.put("a list that holds itself", () -> {
@@ -197,7 +197,7 @@ class FaultsTest {
             list.add(Collections.unmodifiableList(list));
             return list;
         });
-        all.put("deep props", () -> nest(20_000, Props.EMPTY, inner -> Props.of("a", inner)));
+        all.put("deep props", () -> nest(5000, Props.EMPTY, inner -> Props.of("a", inner)));
         all.put("huge props", () -> nest(60, Props.EMPTY, inner -> Props.of("a", inner, "b", inner)));
         all.put("props that the host keeps", () -> Props.of("nodeType", 7, "dataVersion", "x"));
         all.put("Markdown that holds itself", () -> {

@@ -33,6 +33,8 @@ final class Results {
     /** About what a node takes when it is written, in characters. */
     private static final int NODE = 16;
 
+    private static final int ELEMENT = 3 * NODE;
+
     private final long largest;
     private final long deepestElement;
     private final long deepest;
@@ -80,7 +82,7 @@ final class Results {
     }
 
     private long spend(Element element, long levels, long size) {
-        long left = take(levels, size, NODE + element.storedText().orElse("").length());
+        long left = take(levels, size, ELEMENT + element.storedText().orElse("").length());
         left = spend(element.extra(), deepest, spend(element.props(), deepest, left));
         for (Node child : element.children()) {
             left = spendOnValue(child, levels - 1, left);
