@@ -125,7 +125,6 @@ final class Spans {
             return new Span.Inline(element, Inlines.isAtom(element) ? List.of() : build(element.children(), open));
         }
         Text text = (Text) item.node();
-        return new Span.Run(
-                text.text(), text.hasMark(Text.SOFT_BREAK) && text.text().equals(" "));
+        return new Span.Run(text.text(), text.text().equals(" ") && text.hasMark(Text.SOFT_BREAK));
     }
 }

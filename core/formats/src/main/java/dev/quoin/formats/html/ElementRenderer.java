@@ -1,5 +1,7 @@
 package dev.quoin.formats.html;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.quoin.api.html.Html;
 import dev.quoin.api.html.Tag;
 import dev.quoin.api.model.Block;
@@ -99,13 +101,7 @@ public final class ElementRenderer {
         ElementSpec spec = place.spec().orElseThrow();
         Element element = place.element();
         Optional<Renderer> forEmail = look.email() ? spec.emailRenderer() : Optional.empty();
-        Html html = themeRenderer(place)
-                .flatMap(themed -> Guard.of(look.themeOf(place.block()).orElseThrow())
-                        .attempt("renderer", () -> themed.render(element, Html.CONTENT, place)))
-                .or(() -> forEmail.or(spec::renderer)
-                        .map(renderer -> Guard.of(place.owner())
-                                .call("renderer", () -> renderer.render(element, Html.CONTENT, place))))
-                .orElse(spec.nodeType().isVoid() ? Html.text(element.plainText()) : Html.CONTENT);
+        Html html = render(place, forEmail.isPresent() ? forEmail : spec.renderer());
         Tag tag = withPluginAttributes(Trees.asTag(html, place.isInline() ? "span" : "div"), place);
         if (!spec.nodeType().isVoid() && forEmail.isEmpty() && !Trees.hasSlot(tag)) {
             // No export drops text, even where a renderer forgets it.
@@ -118,6 +114,21 @@ public final class ElementRenderer {
         return !place.isRoot() && references(place.block()).contains(element.id())
                 ? described.attr(Hints.ID, element.id())
                 : described;
+    }
+
+    /** Through the theme, or where that has no renderer or fails, through the plugin's. */
+    private Html render(Place place, Optional<Renderer> own) {
+        Element element = place.element();
+        Optional<Html> themed = themeRenderer(place)
+                .flatMap(renderer -> Guard.of(requireNonNull(look.theme()))
+                        .attempt("renderer", () -> renderer.render(element, Html.CONTENT, place)));
+        if (themed.isPresent()) {
+            return themed.get();
+        }
+        if (own.isPresent()) {
+            return Guard.of(place.owner()).call("renderer", () -> own.get().render(element, Html.CONTENT, place));
+        }
+        return place.spec().orElseThrow().nodeType().isVoid() ? Html.text(element.plainText()) : Html.CONTENT;
     }
 
     /** Reading a tag back is the dearest part of drawing it, and an element is mostly just like the last of its type. */

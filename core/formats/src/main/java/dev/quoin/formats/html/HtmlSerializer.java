@@ -28,7 +28,8 @@ public final class HtmlSerializer {
     }
 
     String written() {
-        return out.toString();
+        // These two are rare, and can only have come from text or values, so they are looked for once.
+        return replace(replace(out.toString(), '\r', "&#13;"), '\0', "\uFFFD");
     }
 
     void add(Html html) {
@@ -112,11 +113,7 @@ public final class HtmlSerializer {
 
     /** One search for each character beats one loop over all, as the JVM searches many at a time. */
     private static String escape(String text) {
-        String escaped = replace(text, '&', "&amp;");
-        escaped = replace(escaped, '<', "&lt;");
-        escaped = replace(escaped, '>', "&gt;");
-        escaped = replace(escaped, '\r', "&#13;");
-        return replace(escaped, '\0', "\uFFFD");
+        return replace(replace(replace(text, '&', "&amp;"), '<', "&lt;"), '>', "&gt;");
     }
 
     private static String replace(String text, char character, String entity) {

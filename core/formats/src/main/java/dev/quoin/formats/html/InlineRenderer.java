@@ -3,6 +3,7 @@ package dev.quoin.formats.html;
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.html.Html;
 import dev.quoin.api.html.Tag;
+import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Props;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws text, marks and inline elements. */
 final class InlineRenderer {
+    private static final int COLLAPSES = -1;
     private static final Tag BREAK = Html.tag("br");
     private static final Html LINE_END = Html.text("\n");
     private static final Tag KEEPING = Html.tag("span").style("white-space", "pre-wrap");
@@ -55,11 +57,12 @@ final class InlineRenderer {
 
     /** A tag with its slot filled with a line. */
     Tag fill(Tag tag, Place place, List<Node> line, boolean inPre) {
-        String units = inPre ? "" : Inlines.units(line);
-        Spacing spacing = inPre ? Spacing.PREFORMATTED : wouldCollapse(units) ? Spacing.KEPT : Spacing.COLLAPSED;
+        int last = inPre ? 0 : lastUnit(line, '\n');
+        Spacing spacing =
+                inPre ? Spacing.PREFORMATTED : last == COLLAPSES || last == ' ' ? Spacing.KEPT : Spacing.COLLAPSED;
         wroteSoftBreak = false;
         List<Html> pieces = draw(Span.of(line, export.snapshot()), place, spacing);
-        if (units.endsWith("\n")) {
+        if (!inPre && endsWithBreak(line)) {
             // A browser shows nothing for the last break in a block.
             pieces.add(BREAK);
         }
@@ -144,15 +147,39 @@ final class InlineRenderer {
         out.add(Html.text(text.substring(start)));
     }
 
-    private static boolean wouldCollapse(String units) {
-        char previous = '\n';
-        for (int i = 0; i < units.length(); i++) {
-            char c = units.charAt(i);
+    /** A line's last unit, given the one before it, unless a browser would collapse white space on the way there. */
+    private static int lastUnit(List<Node> nodes, int before) {
+        int previous = before;
+        for (int i = 0; i < nodes.size() && previous != COLLAPSES; i++) {
+            if (nodes.get(i) instanceof Element element) {
+                previous = Inlines.isAtom(element) ? Inlines.ATOM : lastUnit(element.children(), previous);
+            } else {
+                previous = lastUnit(nodes.get(i).plainText(), previous);
+            }
+        }
+        return previous;
+    }
+
+    private static int lastUnit(String text, int before) {
+        int previous = before;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c <= ' ' && (c == ' ' ? previous == ' ' || previous == '\n' : c != '\n' || previous == ' ')) {
-                return true;
+                return COLLAPSES;
             }
             previous = c;
         }
-        return previous == ' ';
+        return previous;
+    }
+
+    private static boolean endsWithBreak(List<Node> nodes) {
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            if (nodes.get(i) instanceof Element element) {
+                return !Inlines.isAtom(element) && endsWithBreak(element.children());
+            } else if (!nodes.get(i).plainText().isEmpty()) {
+                return nodes.get(i).plainText().endsWith("\n");
+            }
+        }
+        return false;
     }
 }
