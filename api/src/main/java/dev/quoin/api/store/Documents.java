@@ -3,7 +3,6 @@ package dev.quoin.api.store;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.model.Document;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -15,7 +14,10 @@ public interface Documents {
     DocumentInfo create(String title, Document content);
 
     /** Up to {@code limit} documents, newest first, after a page's {@link Page#next()}. */
-    Page<DocumentInfo> list(boolean trashed, int limit, @Nullable String after);
+    Page<DocumentInfo> list(int limit, @Nullable String after);
+
+    /** As {@link #list}, for the documents in the trash. */
+    Page<DocumentInfo> listTrash(int limit, @Nullable String after);
 
     DocumentInfo info(String id);
 
@@ -25,8 +27,10 @@ public interface Documents {
     /** An earlier revision, as the registry now allows it. */
     Revision read(String id, long revision);
 
-    /** Replaces the content, unless a revision is expected and the document has another. */
-    DocumentInfo replace(String id, Document content, OptionalLong expectedRevision);
+    DocumentInfo replace(String id, Document content);
+
+    /** Replaces the content, unless the document has gone on from that revision. */
+    DocumentInfo replace(String id, Document content, long expectedRevision);
 
     DocumentInfo rename(String id, String title);
 

@@ -11,7 +11,6 @@ import dev.quoin.core.spi.DropRecords;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -112,9 +111,7 @@ final class Edits {
         // An open document has its own lock and history, so its edit comes last of all that can be refused.
         Optional<Long> revision = before.document()
                 .flatMap(document -> draft.content()
-                        .map(content -> documents
-                                .replace(document, content, OptionalLong.empty())
-                                .revision()));
+                        .map(content -> documents.replace(document, content).revision()));
         return journal.write((rows, events) -> {
             if (!Lookups.drop(rows, before.id()).equals(before)) {
                 return Optional.empty();

@@ -3,6 +3,7 @@ package dev.quoin.http;
 import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.format.Format;
+import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.store.DocumentInfo;
 import dev.quoin.api.store.Documents;
@@ -66,10 +67,10 @@ final class DocumentRoutes {
 
     private void list(Exchange exchange) throws IOException {
 
-        Page<DocumentInfo> page = documents.list(
-                exchange.flag("trashed"),
-                exchange.limit(),
-                exchange.query("after").orElse(null));
+        int limit = exchange.limit();
+        String after = exchange.query("after").orElse(null);
+        Page<DocumentInfo> page =
+                exchange.flag("trashed") ? documents.listTrash(limit, after) : documents.list(limit, after);
         exchange.sendJson(Props.of(
                 "items", page.items().stream().map(DocumentRoutes::describe).toList(), "next", page.next()));
     }
@@ -88,7 +89,13 @@ final class DocumentRoutes {
 
     private void replace(Exchange exchange) throws IOException {
         String id = exchange.path("id");
-        send(exchange, documents.replace(id, content.read(exchange), expectedRevision(exchange, id)));
+        Document given = content.read(exchange);
+        OptionalLong expected = expectedRevision(exchange, id);
+        send(
+                exchange,
+                expected.isPresent()
+                        ? documents.replace(id, given, expected.getAsLong())
+                        : documents.replace(id, given));
     }
 
     private OptionalLong expectedRevision(Exchange exchange, String id) {

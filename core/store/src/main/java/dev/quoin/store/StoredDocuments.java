@@ -109,7 +109,16 @@ public final class StoredDocuments implements Documents {
     }
 
     @Override
-    public Page<DocumentInfo> list(boolean trashed, int limit, @Nullable String after) {
+    public Page<DocumentInfo> list(int limit, @Nullable String after) {
+        return page(false, limit, after);
+    }
+
+    @Override
+    public Page<DocumentInfo> listTrash(int limit, @Nullable String after) {
+        return page(true, limit, after);
+    }
+
+    private Page<DocumentInfo> page(boolean trashed, int limit, @Nullable String after) {
         long before = Paging.start(limit, after, "documents").orElse(Long.MAX_VALUE);
         List<DocumentRow> rows = database.read(sql -> sql.list(
                 DocumentRow.SELECT + "WHERE owner = '' AND trashed = ? AND ordinal < ? ORDER BY ordinal DESC LIMIT ?",
@@ -157,7 +166,16 @@ public final class StoredDocuments implements Documents {
     }
 
     @Override
-    public DocumentInfo replace(String id, Document content, OptionalLong expectedRevision) {
+    public DocumentInfo replace(String id, Document content) {
+        return replaceIf(id, content, OptionalLong.empty());
+    }
+
+    @Override
+    public DocumentInfo replace(String id, Document content, long expectedRevision) {
+        return replaceIf(id, content, OptionalLong.of(expectedRevision));
+    }
+
+    private DocumentInfo replaceIf(String id, Document content, OptionalLong expectedRevision) {
         try (var hold = hold(id)) {
             long revision = hold.document.replace(content, expectedRevision);
             // The row may be further on already, and the caller's next If-Match must not cover edits that it never saw.

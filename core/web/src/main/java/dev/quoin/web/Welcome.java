@@ -33,8 +33,8 @@ final class Welcome {
         if (!cluster.isFirst("welcome")) {
             return null;
         }
-        boolean empty = documents.list(false, 1, null).items().isEmpty()
-                && documents.list(true, 1, null).items().isEmpty();
+        boolean empty = documents.list(1, null).items().isEmpty()
+                && documents.listTrash(1, null).items().isEmpty();
         return empty
                 ? documents
                         .create(

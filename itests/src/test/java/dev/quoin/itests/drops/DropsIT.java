@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -165,7 +164,7 @@ class DropsIT extends DropsCase {
         FileReference map = file("map.png");
         String document =
                 documents.create("", markdown("![map](" + map.url() + ")")).id();
-        documents.replace(document, markdown("No map now"), OptionalLong.empty());
+        documents.replace(document, markdown("No map now"));
         drops.deletePermanently(
                 drops.create(NONE.type("image").files(List.of(map.id()))).id());
         assertThat(files.get(map.id()).attachedTo()).containsExactly(document);
@@ -197,11 +196,11 @@ class DropsIT extends DropsCase {
     void anEditToItsDocumentUpdatesTheDrop() {
         Drop drop = note("draft");
         String document = drop.document().orElseThrow();
-        documents.replace(document, markdown("# Final"), OptionalLong.empty());
+        documents.replace(document, markdown("# Final"));
         await().atMost(PATIENCE).until(() -> !events.isEmpty());
         assertThat(((DropEvent.Update) sent("update").get(0)).after().markdown())
                 .contains("# Final");
-        assertThat(documents.list(false, 100, null).items())
+        assertThat(documents.list(100, null).items())
                 .extracting(DocumentInfo::id)
                 .doesNotContain(document);
         assertThatThrownBy(() -> documents.delete(document)).hasMessageContaining(drop.id());

@@ -10,7 +10,6 @@ import dev.quoin.api.search.Search;
 import dev.quoin.api.search.SearchHit;
 import dev.quoin.api.store.Page;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -111,7 +110,7 @@ class SearchIT extends DropsCase {
     @Test
     void followsEditsAndTheTrash() {
         String id = documents.create("", markdown("walrus\n\nnarwhal")).id();
-        documents.replace(id, markdown("narwhal\n\nbeluga"), OptionalLong.empty());
+        documents.replace(id, markdown("narwhal\n\nbeluga"));
         assertThat(find("walrus")).isEmpty();
         assertThat(find("beluga")).hasSize(1);
         Drop drop = note("beluga");
