@@ -56,9 +56,6 @@ public final class Main implements CommandLine.IVersionProvider {
                 .putIfAbsent(
                         "javax.xml.parsers.SAXParserFactory",
                         "com.sun.org.apache.xerces.internal.jaxp.SAXParserFactoryImpl");
-        if (arguments.length > 0 && arguments[0].equals("convert")) {
-            Preload.begin();
-        }
         var main = new Main();
         var line = new CommandLine(main);
         commandsFor(arguments).forEach(line::addSubcommand);

@@ -18,7 +18,7 @@ import java.util.concurrent.TimeUnit;
  */
 public final class Rehearsal {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
-    static final String SAMPLE = """
+    private static final String SAMPLE = """
             ---
             title: Sample
             ---
