@@ -2,7 +2,7 @@ const WARM_UP_MS = 3000;
 const ROUNDS = 7;
 
 /**
- * The median milliseconds of a task, once it is warm. What `prepare` returns is handed to it, and is not timed.
+ * The fewest milliseconds that a task takes, once it is warm. What `prepare` returns is handed to it, and is not timed.
  * @template T
  * @param {(prepared: T) => unknown} task
  * @param {() => T} [prepare]
@@ -15,5 +15,5 @@ export function time(task, prepare = () => undefined) {
     return performance.now() - start;
   };
   for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) once();
-  return Array.from({ length: ROUNDS }, once).sort((one, other) => one - other)[ROUNDS >> 1];
+  return Math.min(...Array.from({ length: ROUNDS }, once));
 }

@@ -19,9 +19,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Single edits at random places, each with its undo step. They are taken back in between, so the size stays. */
 @OperationsPerInvocation(EditorBenchmark.EDITS)
+@Warmup(iterations = 6)
 public class EditorBenchmark {
     static final int EDITS = 50;
 

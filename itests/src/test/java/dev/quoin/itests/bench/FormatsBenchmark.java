@@ -26,8 +26,10 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Reading and writing, against the libraries that Quoin stands on and against its peers. */
+@Warmup(iterations = 12)
 public class FormatsBenchmark {
     private record Comparison(String task, String method, String floorName, String floorMethod, double most) {}
 
@@ -117,6 +119,7 @@ public class FormatsBenchmark {
     }
 
     @Benchmark
+    @Warmup(iterations = 25)
     public Object convert(Crowded crowded) {
         Formats formats = crowded.host.formats();
         String html = formats.write(formats.read(crowded.markdown, Format.MARKDOWN), Format.HTML);

@@ -12,9 +12,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** What ten times the input costs, when it is read and written again. */
 @State(Scope.Benchmark)
+@Warmup(iterations = 10)
 public class GrowthBenchmark {
     @Param({"MARKDOWN", "HTML", "JSON"})
     public Format format;

@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs a class's JMH benchmarks, each in a JVM of its own. */
 final class Jmh {
-    private final Map<String, Double> medians = new HashMap<>();
+    private final Map<String, Double> times = new HashMap<>();
 
     Jmh(Class<?> benchmarks, TimeUnit unit) throws RunnerException {
         var options = new OptionsBuilder()
@@ -25,27 +25,26 @@ final class Jmh {
                 .forks(1)
                 // A heap that grows, or a collector with threads of its own, is most of the noise on a small machine.
                 .jvmArgsAppend("-Xms3g", "-Xmx3g", "-XX:+UseSerialGC", "-XX:+AlwaysPreTouch")
-                .warmupIterations(Integer.getInteger("quoin.warmup", 5))
                 .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(500))
+                .measurementIterations(8)
+                .measurementTime(TimeValue.milliseconds(300))
                 .shouldFailOnError(true)
                 .output("target/" + benchmarks.getSimpleName() + ".log");
         for (RunResult result : new Runner(options.build()).run()) {
             var parameters = result.getParams();
-            medians.put(
+            times.put(
                     key(
                             result.getPrimaryResult().getLabel(),
                             parameters.getParamsKeys().stream()
                                     .map(parameters::getParam)
                                     .toArray()),
-                    result.getPrimaryResult().getStatistics().getPercentile(50));
+                    result.getPrimaryResult().getStatistics().getMin());
         }
     }
 
-    /** The median of a method's iterations, given its parameters in the order of their names. */
+    /** A method's best iteration, since other load only ever adds time. Parameters go in the order of their names. */
     double get(String method, Object... parameters) {
-        return requireNonNull(medians.get(key(method, parameters)), method);
+        return requireNonNull(times.get(key(method, parameters)), method);
     }
 
     private static String key(String method, Object[] parameters) {
