@@ -42,6 +42,7 @@ public final class BlockParser {
     private final Set<String> ids;
     private boolean repeatsIds;
     private @Nullable Object order;
+    private @Nullable Object depth;
 
     private BlockParser(JsonParser in, String json) {
         this.in = in;
@@ -92,19 +93,39 @@ public final class BlockParser {
         Object type = null;
         List<Node> value = null;
         Props meta = Props.EMPTY;
-        Props.Builder extra = Props.builder();
+        Props.Builder extra = null;
+        order = null;
+        depth = null;
         for (String key = nextKey(); key != null; key = nextKey()) {
             switch (key) {
                 case "id" -> id = Json.value(in);
                 case "type" -> type = Json.value(in);
                 case "value" -> value = nodes("\"value\" must be a list of elements");
-                case "meta" -> meta = Json.value(in) instanceof Props given ? given : Props.EMPTY;
-                default -> extra.put(key, Json.value(in));
+                case "meta" -> meta = meta();
+                default -> extra = put(extra, key, Json.value(in));
             }
         }
-        order = meta.get("order");
         Block block = Block.of(idOf(id, fallbackId), typeOf(type, "a block"), roots(value));
-        return withMeta(block, meta, extra.build());
+        int level = depthOf(depth);
+        block = level == 0 ? block : block.withDepth(level);
+        return meta.isEmpty() && extra == null ? block : withMeta(block, meta, built(extra));
+    }
+
+    /** Notes the order and the depth, which every block has, and returns the other members. */
+    private Props meta() throws IOException {
+        if (!in.isExpectedStartObjectToken()) {
+            Json.value(in);
+            return Props.EMPTY;
+        }
+        Props.Builder rest = null;
+        for (String key = nextKey(); key != null; key = nextKey()) {
+            switch (key) {
+                case "order" -> order = Json.value(in);
+                case "depth" -> depth = Json.value(in);
+                default -> rest = put(rest, key, Json.value(in));
+            }
+        }
+        return built(rest);
     }
 
     private static Block withMeta(Block block, Props meta, Props extra) {
@@ -115,17 +136,11 @@ public final class BlockParser {
                 ? new Orphan(type, roots(BlockData.nodes(value)))
                 : null;
         Props unknown = meta.filter((key, ignored) -> switch (key) {
-            case "order", "depth" -> false;
             case "align" -> align == null;
             case "orphan" -> orphan == null;
             default -> true;
         });
-        int depth = depthOf(meta.get("depth"));
-        if (depth == 0 && align == null && orphan == null && unknown.isEmpty() && extra.isEmpty()) {
-            return block;
-        }
-        return block.withDepth(depth)
-                .withAlign(align)
+        return block.withAlign(align)
                 .withOrphan(orphan)
                 .withExtra(unknown.isEmpty() ? extra : extra.with("meta", unknown));
     }
@@ -151,9 +166,10 @@ public final class BlockParser {
         String type = null;
         String text = null;
         List<Node> children = null;
+        Props props = null;
         Props.Builder rest = null;
         for (String key = nextKey(); key != null; key = nextKey()) {
-            boolean isString = in.hasToken(JsonToken.VALUE_STRING);
+            boolean isString = in.currentToken() == JsonToken.VALUE_STRING;
             if (isString && key.equals("text")) {
                 text = in.getText();
             } else if (isString && key.equals("id")) {
@@ -162,18 +178,37 @@ public final class BlockParser {
                 type = in.getText();
             } else if (key.equals("children")) {
                 children = in.hasToken(JsonToken.VALUE_NULL) ? Inlines.EMPTY : nodes("\"children\" must be a list");
+            } else if (key.equals("props") && in.isExpectedStartObjectToken()) {
+                Props given = Json.object(in);
+                // Empty ones are kept as an unknown key, to be written as they came.
+                rest = given.isEmpty() ? put(rest, key, given) : rest;
+                props = given.isEmpty() ? null : given;
             } else {
-                rest = (rest == null ? Props.builder() : rest).put(key, Json.value(in));
+                rest = put(rest, key, Json.value(in));
             }
         }
-        Props others = rest == null ? Props.EMPTY : rest.build();
+        Props others = built(rest);
         if (children == null && (text != null || others.has("text"))) {
-            return text(text, withAny(withAny(others, "id", id), "type", type));
+            return text(text, withAny(withAny(withAny(others, "id", id), "type", type), "props", props));
         }
-        return element(id, type, withAny(others, "text", text), children == null ? Inlines.EMPTY : children);
+        Element element = Element.of(
+                idOf(id == null ? others.get("id") : id, ""),
+                typeOf(type, "an element"),
+                props == null ? Props.EMPTY : share(props),
+                children == null ? Inlines.EMPTY : children);
+        others = withAny(others, "text", text);
+        return others.isEmpty() ? element : withOthers(element, others);
     }
 
-    private static Props withAny(Props props, String key, @Nullable String value) {
+    private static Props.Builder put(Props.@Nullable Builder members, String key, @Nullable Object value) {
+        return (members == null ? Props.builder() : members).put(key, value);
+    }
+
+    private static Props built(Props.@Nullable Builder members) {
+        return members == null ? Props.EMPTY : members.build();
+    }
+
+    private static Props withAny(Props props, String key, @Nullable Object value) {
         return value == null ? props : props.with(key, value);
     }
 
@@ -187,20 +222,14 @@ public final class BlockParser {
         return new Text(text, share(marks));
     }
 
-    private Element element(@Nullable String givenId, @Nullable String type, Props others, List<Node> children) {
-        Props props = others.get("props") instanceof Props given ? given : Props.EMPTY;
+    private static Element withOthers(Element element, Props others) {
         String plainText = others.get("plainText") instanceof String text ? text : null;
-        Props extra = others.filter((key, ignored) -> switch (key) {
+        return element.withStoredText(plainText).withExtra(others.filter((key, ignored) -> switch (key) {
             case "id", "type" -> false;
-            case "props" -> props.isEmpty();
+            case "props" -> element.props().isEmpty();
             case "plainText" -> plainText == null;
             default -> true;
-        });
-        String id = idOf(givenId == null ? others.get("id") : givenId, "");
-        Element element = Element.of(id, typeOf(type, "an element"), share(props), children);
-        return plainText == null && extra.isEmpty()
-                ? element
-                : element.withStoredText(plainText).withExtra(extra);
+        }));
     }
 
     /** Equal props may list their keys in another order, which is kept. */

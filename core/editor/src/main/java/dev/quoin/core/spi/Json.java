@@ -40,6 +40,8 @@ public final class Json {
 
     private static JsonFactory factory(int deepest) {
         return JsonFactory.builder()
+                // Every block's id is a field name, and they would all go through the JVM's table of strings.
+                .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxStringLength(Integer.MAX_VALUE)
                         .maxNestingDepth(deepest + SLACK)
@@ -146,7 +148,7 @@ public final class Json {
         }
     }
 
-    private static Props object(JsonParser parser) throws IOException {
+    static Props object(JsonParser parser) throws IOException {
         checkDepth(parser);
         Props.Builder object = Props.builder();
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
