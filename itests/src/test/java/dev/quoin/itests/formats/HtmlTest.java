@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.format.WriteOptions;
+import dev.quoin.api.html.Html;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
@@ -38,6 +39,29 @@ class HtmlTest extends FormatCase {
                 .isEqualTo(
                         "<h1 id=\"a-title\">A title</h1><ul><li>a<ol><li>b</li></ol></li></ul>"
                                 + "<table data-header-row=\"true\"><tbody><tr><th>h</th></tr><tr><td>c</td></tr></tbody></table><h1 id=\"a-title-1\">A title</h1>");
+    }
+
+    @Test
+    void textOfAnyLengthIsEscapedWhole() {
+        List<Block> blocks = new ArrayList<>();
+        var expected = new StringBuilder();
+        for (int times = 1; times < 5000; times = times * 3 / 2 + 1) {
+            blocks.add(Block.paragraph("a<é&語>|~f".repeat(times)));
+            expected.append("<p>").append("a&lt;é&amp;語&gt;|~f".repeat(times)).append("</p>\n");
+        }
+        assertThat(write(Document.of(blocks), Format.HTML)).isEqualTo(expected.toString());
+    }
+
+    @Test
+    void aPreKeepsItsFirstLineEnd() {
+        PluginSpec poem = PluginSpec.block("Poem")
+                .root(ElementSpec.text("poem")
+                        .verbatim()
+                        .render((element, content) -> Html.tag("pre").add(content)))
+                .build();
+        host.install("poem", (Plugin) () -> poem);
+        String html = write(Document.of(Block.of("Poem", poem.root().create(Text.of("\na\rb\0")))), Format.HTML);
+        assertThat(html).endsWith(">\n\na&#13;b\uFFFD</pre>\n");
     }
 
     @Test

@@ -20,21 +20,22 @@ import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;
 import dev.quoin.formats.common.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Draws elements through their plugins or the theme, and fills in their content. */
 public final class ElementRenderer {
-    /** All that the hints on an element's tag depend on, besides its type. */
-    private record Unhinted(TagView view, Props props, boolean exact) {}
+    /** All that the hints on an element's tag depend on. */
+    private record Unhinted(String type, TagView view, Props props, boolean exact) {}
 
-    private record Hinted(Unhinted from, Tag tag) {}
+    private static final int MOST_REMEMBERED = 1000;
 
-    private final IdentityHashMap<ElementSpec, Hinted> lastHinted = new IdentityHashMap<>();
+    private final Map<Unhinted, Tag> hinted = new HashMap<>();
     private final Export export;
     private final Look look;
     private final HtmlRules rules;
@@ -110,7 +111,8 @@ public final class ElementRenderer {
         if (look.medium() != Look.Medium.PAGE) {
             return tag;
         }
-        Tag described = withHints(new Unhinted(new TagView(tag, parent, first), element.props(), exact), spec, element);
+        Tag described = withHints(
+                new Unhinted(spec.type(), new TagView(tag, parent, first), element.props(), exact), spec, element);
         return !place.isRoot() && references(place.block()).contains(element.id())
                 ? described.attr(Hints.ID, element.id())
                 : described;
@@ -131,18 +133,21 @@ public final class ElementRenderer {
         return place.spec().orElseThrow().nodeType().isVoid() ? Html.text(element.plainText()) : Html.CONTENT;
     }
 
-    /** Reading a tag back is the dearest part of drawing it, and an element is mostly just like the last of its type. */
+    /** Reading a tag back is the dearest part of drawing it, and an element is mostly just like an earlier one. */
     private Tag withHints(Unhinted frame, ElementSpec spec, Element element) {
-        Hinted last = lastHinted.get(spec);
-        if (last == null || !last.from().equals(frame)) {
+        Tag described = hinted.get(frame);
+        if (described == null) {
             TagView view = frame.view();
             Tag tag = spec.nodeType().isVoid()
                     ? view.element()
                     : Hints.markDecor(view.element(), view, rules, spec.isVerbatim());
-            last = new Hinted(frame, Hints.describe(tag, view, spec, element, rules, frame.exact()));
-            lastHinted.put(spec, last);
+            described = Hints.describe(tag, view, spec, element, rules, frame.exact());
+            if (hinted.size() == MOST_REMEMBERED) {
+                hinted.clear();
+            }
+            hinted.put(frame, described);
         }
-        return last.tag();
+        return described;
     }
 
     private Optional<Renderer> themeRenderer(Place place) {

@@ -14,10 +14,17 @@ public final class HtmlSerializer {
 
     private record Opening(String name, Props attributes, Props styles) {}
 
-    private final StringBuilder out = new StringBuilder();
+    /** The markup around a tag's content. */
+    private record Ends(String start, String end) {}
 
-    /** Most tags are like an earlier one, and need not be checked again. */
-    private final Map<Opening, String> attributes = new HashMap<>();
+    /** A barred tag gives up its content, which is escaped like any other. */
+    private static final Ends BARRED = new Ends("", "");
+
+    private final MarkupBuffer out = new MarkupBuffer();
+
+    // Most tags are like an earlier one, and need not be checked again.
+    private final Map<String, Ends> byName = new HashMap<>();
+    private final Map<Opening, Ends> byOpening = new HashMap<>();
 
     HtmlSerializer() {}
 
@@ -28,55 +35,57 @@ public final class HtmlSerializer {
     }
 
     String written() {
-        // These two are rare, and can only have come from text or values, so they are looked for once.
-        return replace(replace(out.toString(), '\r', "&#13;"), '\0', "\uFFFD");
+        return out.finish();
     }
 
     void add(Html html) {
+        addPiece(html);
+        out.settle();
+    }
+
+    private void addPiece(Html html) {
         if (html instanceof Html.Characters text) {
-            addText(text.text());
-        } else if (html instanceof Tag tag && Sanitizer.allowsTag(tag.name())) {
+            out.addText(text.text());
+        } else if (html instanceof Tag tag) {
             addTag(tag);
         } else if (html instanceof Html.Untrusted untrusted) {
-            add(UntrustedMarkup.clean(untrusted));
+            addPiece(UntrustedMarkup.clean(untrusted));
         } else {
-            // A barred tag gives up its content, which is escaped like any other.
             addAll(Trees.children(html));
         }
     }
 
     private void addAll(List<Html> pieces) {
         for (int i = 0; i < pieces.size(); i++) {
-            add(pieces.get(i));
-        }
-    }
-
-    private void addText(String text) {
-        // The line ends between blocks and within them are a third of all pieces.
-        if (text.equals("\n")) {
-            out.append('\n');
-        } else {
-            out.append(escape(text));
+            addPiece(pieces.get(i));
         }
     }
 
     private void addTag(Tag tag) {
-        String name = tag.name();
-        out.append('<').append(name);
-        if (!tag.attributes().isEmpty() || !tag.styles().isEmpty() || name.equals("iframe")) {
-            out.append(attributes.computeIfAbsent(
-                    new Opening(name, tag.attributes(), tag.styles()), HtmlSerializer::attributesOf));
-        }
-        out.append('>');
-        int start = out.length();
+        Ends ends = endsOf(tag);
+        out.addMarkup(ends.start());
+        int content = out.position();
         addAll(tag.children());
-        if (name.equals("pre") && out.length() > start && out.charAt(start) == '\n') {
+        if (tag.name().equals("pre")) {
             // A parser drops the first line end in a pre.
-            out.insert(start, '\n');
+            out.repeatLineEnd(content);
         }
-        if (!Tags.isEmpty(name)) {
-            out.append("</").append(name).append('>');
-        }
+        out.addMarkup(ends.end());
+    }
+
+    private Ends endsOf(Tag tag) {
+        return tag.attributes().isEmpty() && tag.styles().isEmpty()
+                ? byName.computeIfAbsent(tag.name(), name -> checked(new Opening(name, Props.EMPTY, Props.EMPTY)))
+                : byOpening.computeIfAbsent(
+                        new Opening(tag.name(), tag.attributes(), tag.styles()), HtmlSerializer::checked);
+    }
+
+    private static Ends checked(Opening tag) {
+        return Sanitizer.allowsTag(tag.name())
+                ? new Ends(
+                        "<" + tag.name() + attributesOf(tag) + ">",
+                        Tags.isEmpty(tag.name()) ? "" : "</" + tag.name() + ">")
+                : BARRED;
     }
 
     private static String attributesOf(Opening tag) {
@@ -106,17 +115,9 @@ public final class HtmlSerializer {
             char quote = value.startsWith("{\"") ? '\'' : '"';
             out.append('=')
                     .append(quote)
-                    .append(replace(escape(value), quote, quote == '"' ? "&quot;" : "&#39;"))
+                    .append(MarkupBuffer.escape(value)
+                            .replace(String.valueOf(quote), quote == '"' ? "&quot;" : "&#39;"))
                     .append(quote);
         }
-    }
-
-    /** One search for each character beats one loop over all, as the JVM searches many at a time. */
-    private static String escape(String text) {
-        return replace(replace(replace(text, '&', "&amp;"), '<', "&lt;"), '>', "&gt;");
-    }
-
-    private static String replace(String text, char character, String entity) {
-        return text.indexOf(character) < 0 ? text : text.replace(String.valueOf(character), entity);
     }
 }

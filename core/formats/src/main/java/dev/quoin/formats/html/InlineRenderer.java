@@ -164,12 +164,17 @@ final class InlineRenderer {
         int previous = before;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c <= ' ' && (c == ' ' ? previous == ' ' || previous == '\n' : c != '\n' || previous == ' ')) {
+            // A branch on each space would be mispredicted at every word.
+            if ((c < ' ' || Math.max(c, previous) <= ' ') && collapses(previous, c)) {
                 return COLLAPSES;
             }
             previous = c;
         }
         return previous;
+    }
+
+    private static boolean collapses(int previous, char space) {
+        return space == ' ' ? previous == ' ' || previous == '\n' : space != '\n' || previous == ' ';
     }
 
     private static boolean endsWithBreak(List<Node> nodes) {
