@@ -11,6 +11,7 @@ import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Adopter;
 import dev.quoin.core.spi.BlockViews;
 import dev.quoin.core.spi.Snapshots;
 import dev.quoin.formats.common.Assembler;
@@ -23,6 +24,7 @@ import dev.quoin.formats.markdown.MarkdownReader;
 import dev.quoin.formats.markdown.MarkdownWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Reads and writes each document against one snapshot of the registry. */
@@ -58,14 +60,18 @@ public class FormatService implements Formats, BlockViews {
     private Document read(String given, Format format, Snapshot snapshot) {
         // To JSON, any line end is white space, and a null is an error.
         String text = format == Format.JSON ? Decoding.withoutMark(given) : Decoding.normalize(given);
-        List<Block> blocks = switch (format) {
-            case JSON -> JsonFormat.read(text, limits);
-            case HTML -> new Assembler(snapshot, limits).assemble(new HtmlReader(snapshot, limits).read(text));
-            case MARKDOWN -> new Assembler(snapshot, limits).assemble(new MarkdownReader(snapshot, limits).read(text));
-            case TEXT -> TextFormat.read(text, limits);
+        // Each block is finished while it is still in the processor's cache.
+        Adopter adopter = Adopter.of(snapshot);
+        List<Block> blocks = new ArrayList<>();
+        var assembler = new Assembler(snapshot, limits, block -> blocks.add(adopter.adopt(block)));
+        switch (format) {
+            case JSON -> blocks.addAll(JsonFormat.read(text, limits, adopter));
+            case HTML -> new HtmlReader(snapshot, limits).read(text, assembler::addAll);
+            case MARKDOWN -> new MarkdownReader(snapshot, limits).read(text, assembler::addAll);
+            case TEXT -> TextFormat.read(text, limits).forEach(block -> blocks.add(adopter.adopt(block)));
             case EMAIL -> throw invalid("email is a format for output only: read it as html");
-        };
-        return snapshot.adopt(Document.of(blocks));
+        }
+        return Document.of(blocks);
     }
 
     @Override

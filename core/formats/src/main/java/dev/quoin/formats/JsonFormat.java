@@ -4,6 +4,7 @@ import dev.quoin.api.Limits;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Ids;
 import dev.quoin.api.model.Orphan;
+import dev.quoin.core.spi.Adopter;
 import dev.quoin.core.spi.BlockData;
 import dev.quoin.core.spi.BlockParser;
 import dev.quoin.core.spi.ElementIds;
@@ -19,11 +20,11 @@ import java.util.Set;
 
 /** Yoopta's format: an object of blocks by id. */
 final class JsonFormat {
-    private record Placed(double order, Block block) {}
+    private record Placed(double order, Block given, Block adopted) {}
 
     private JsonFormat() {}
 
-    static List<Block> read(String text, Limits limits) {
+    static List<Block> read(String text, Limits limits, Adopter adopter) {
         List<Placed> placed = new ArrayList<>();
         boolean repeatsIds = BlockParser.readAll(text, (block, order) -> {
             limits.check(Limits.Limit.BLOCKS, placed.size() + 1L);
@@ -39,13 +40,16 @@ final class JsonFormat {
                                             : Heights.of(block.original().value()))));
             double previous =
                     placed.isEmpty() ? 0 : placed.get(placed.size() - 1).order();
-            placed.add(new Placed(order.orElse(previous), block));
+            placed.add(new Placed(order.orElse(previous), block, adopter.adopt(block)));
         });
         placed.sort(Comparator.comparingDouble(Placed::order));
-        List<Block> blocks = placed.stream().map(Placed::block).toList();
-        return repeatsIds || blocks.stream().anyMatch(block -> block.orphan().isPresent())
-                ? withUniqueIds(blocks)
-                : blocks;
+        if (!repeatsIds
+                && placed.stream().allMatch(each -> each.given().orphan().isEmpty())) {
+            return placed.stream().map(Placed::adopted).toList();
+        }
+        return withUniqueIds(placed.stream().map(Placed::given).toList()).stream()
+                .map(adopter::adopt)
+                .toList();
     }
 
     private static List<Block> withUniqueIds(List<Block> blocks) {

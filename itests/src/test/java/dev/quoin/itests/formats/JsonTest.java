@@ -19,7 +19,7 @@ class JsonTest extends FormatCase {
     @Test
     void keepsUnknownKeysAtEveryLevel() {
         String json =
-                ("{'a':{'id':'a','type':'Paragraph','value':[{'id':'e','type':'paragraph','children':[{'text':'x','sparkle':{'n':1.5}}],'note':[1,null],'props':{}}],"
+                ("{'a':{'id':'a','type':'Paragraph','value':[{'id':'e','type':'paragraph','children':[{'text':'x','sparkle':{'n':1.5}}],'note':[1,null],'props':{},'more':2}],"
                                 + "'owner':'me','meta':{'order':0,'depth':0,'pinned':true,'align':'start'}}}\n")
                         .replace('\'', '"');
         assertThat(convert(json, Format.JSON, Format.JSON)).isEqualTo(json);
@@ -37,6 +37,18 @@ class JsonTest extends FormatCase {
                 .extracting(block -> block.root().id())
                 .startsWith("same")
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void repeatedIdsAreRepairedInTheOriginalsOfMissingTypes() {
+        String block = "{'type':'Gone','value':[{'id':'same','type':'gone','children':[{'text':'kept'}]}]}";
+        Document document = json("{'a':" + block + ",'b':" + block + "}");
+        assertThat(document.blocks()).extracting(Block::type).containsExactly("Paragraph", "Paragraph");
+        assertThat(document.blocks())
+                .extracting(each -> each.original().root().id())
+                .startsWith("same")
+                .doesNotHaveDuplicates();
+        assertThat(document.blocks()).extracting(each -> each.root().id()).doesNotHaveDuplicates();
     }
 
     @Test

@@ -13,6 +13,7 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.ThemeSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Adopter;
 import dev.quoin.core.spi.Derived;
 import dev.quoin.core.spi.Provision;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
 /** The registry at one moment. It does not change once it is published. */
-public final class RegistrySnapshot implements Snapshot, Derived {
+public final class RegistrySnapshot implements Snapshot, Adopter, Derived {
     private final long version;
     private final Set<String> providers = new HashSet<>();
     private final Map<String, Registered<PluginSpec>> plugins = new LinkedHashMap<>();
@@ -257,6 +258,11 @@ public final class RegistrySnapshot implements Snapshot, Derived {
 
     public Adoption adoption() {
         return derive(Adoption.class, snapshot -> new Adoption(this));
+    }
+
+    @Override
+    public Block adopt(Block block) {
+        return adoption().adopt(block);
     }
 
     @Override

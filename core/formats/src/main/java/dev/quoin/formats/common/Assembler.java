@@ -3,7 +3,6 @@ package dev.quoin.formats.common;
 import dev.quoin.api.Limits;
 import dev.quoin.api.model.Align;
 import dev.quoin.api.model.Block;
-import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Node;
@@ -14,6 +13,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.Adopter;
 import dev.quoin.core.spi.ElementIds;
 import dev.quoin.core.spi.Headroom;
 import dev.quoin.core.spi.Heights;
@@ -23,25 +23,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a {@link Flow} into blocks: nesting becomes depth, and what an element cannot hold is placed beside it. */
 public final class Assembler {
     private final Snapshot snapshot;
     private final Limits limits;
-    private final List<Block> blocks = new ArrayList<>();
+    private final Consumer<Block> out;
+    private final Set<String> ids = new HashSet<>();
+    private int count;
 
-    public Assembler(Snapshot snapshot, Limits limits) {
+    public Assembler(Snapshot snapshot, Limits limits, Consumer<Block> out) {
         this.snapshot = snapshot;
         this.limits = limits;
+        this.out = out;
     }
 
-    public List<Block> assemble(List<Node> flow) {
+    /** Takes the next part of the flow, which does not end within a run of text. */
+    public void addAll(List<Node> flow) {
         addAll(flow, 0);
-        // The ids that HTML carries are repeated wherever someone has copied a part of it.
-        Set<String> ids = new HashSet<>();
-        blocks.replaceAll(block -> block.root().holdsText() ? block : ElementIds.unique(block, ids));
-        return blocks;
     }
 
     private void addAll(List<Node> flow, int depth) {
@@ -148,8 +149,10 @@ public final class Assembler {
                 || (parts.size() == 1 && isPlainParagraph(parts.get(0)))) {
             return flatten(flow);
         }
+        List<Block> blocks = new ArrayList<>();
+        new Assembler(snapshot, limits, blocks::add).addAll(flow);
         List<Node> injected = new ArrayList<>();
-        for (Block block : new Assembler(snapshot, limits).assemble(flow)) {
+        for (Block block : blocks) {
             boolean allowed = spec.injectedPlugins().contains("*")
                     || spec.injectedPlugins().contains(block.type());
             injected.add(
@@ -158,8 +161,7 @@ public final class Assembler {
                             : Block.paragraph("")
                                     .root()
                                     .withChildren(new PlainForm(any -> true)
-                                            .of(snapshot.adopt(Document.of(block))
-                                                    .get(0))));
+                                            .of(Adopter.of(snapshot).adopt(block))));
         }
         return injected.isEmpty() ? Inlines.EMPTY : injected;
     }
@@ -189,11 +191,13 @@ public final class Assembler {
     }
 
     private void emit(String type, Element root, Element hints, int depth) {
-        limits.check(Limits.Limit.BLOCKS, blocks.size() + 1L);
-        Headroom.step(blocks.size());
+        limits.check(Limits.Limit.BLOCKS, count + 1L);
+        Headroom.step(count++);
         limits.check(Limits.Limit.NESTING, Math.max(depth, 1 + Heights.of(root.children())));
         Block block = Block.of(type, root.extra().isEmpty() ? root : root.withExtra(Props.EMPTY));
-        blocks.add(
+        // The ids that HTML carries are repeated wherever someone has copied a part of it.
+        block = root.holdsText() ? block : ElementIds.unique(block, ids);
+        out.accept(
                 depth == 0 && hints.extra().isEmpty()
                         ? block
                         : block.withDepth(depth)

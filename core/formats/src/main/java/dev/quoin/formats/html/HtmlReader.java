@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.TextNode;
@@ -50,7 +51,8 @@ public final class HtmlReader {
         this.rules = HtmlRules.of(snapshot);
     }
 
-    public List<Node> read(String html) {
+    /** Hands over the flow in parts, none of which ends within a run of text. */
+    public void read(String html, Consumer<List<Node>> out) {
         if (html.length() > LONG_TEXT) {
             Headroom.require(html.chars().filter(c -> c == '<').count() * LEAST_TAG_COST);
         }
@@ -61,7 +63,15 @@ public final class HtmlReader {
                 parser.parseInput(Headroom.reader(html), "").body();
         OfficeLists.rewrite(body);
         Tidier.tidy(body, limits);
-        return children(body, Props.EMPTY, null);
+        List<Node> part = new ArrayList<>();
+        for (int i = 0; i < body.childNodeSize(); i++) {
+            add(body.childNode(i), Props.EMPTY, null, part);
+            if (!part.isEmpty() && Flow.isBlock(part.get(part.size() - 1))) {
+                out.accept(part);
+                part = new ArrayList<>();
+            }
+        }
+        out.accept(part);
     }
 
     /** The mark that one start tag sets, if that tag is just how the mark is written. */
@@ -102,15 +112,18 @@ public final class HtmlReader {
     private List<Node> children(org.jsoup.nodes.Element parent, Props marks, @Nullable Align align) {
         List<Node> out = new ArrayList<>(parent.childNodeSize());
         for (int i = 0; i < parent.childNodeSize(); i++) {
-            org.jsoup.nodes.Node node = parent.childNode(i);
-            if (node instanceof TextNode text) {
-                addText(text.getWholeText(), marks, out);
-            } else if (node instanceof org.jsoup.nodes.Element element
-                    && !element.attr(Hints.DECOR).equals(Hints.SKIP)) {
-                addElement(element, marks, align, out);
-            }
+            add(parent.childNode(i), marks, align, out);
         }
         return out;
+    }
+
+    private void add(org.jsoup.nodes.Node node, Props marks, @Nullable Align align, List<Node> out) {
+        if (node instanceof TextNode text) {
+            addText(text.getWholeText(), marks, out);
+        } else if (node instanceof org.jsoup.nodes.Element element
+                && !element.attr(Hints.DECOR).equals(Hints.SKIP)) {
+            addElement(element, marks, align, out);
+        }
     }
 
     private static void addText(String text, Props marks, List<Node> out) {

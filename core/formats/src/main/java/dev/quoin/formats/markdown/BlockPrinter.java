@@ -36,12 +36,29 @@ final class BlockPrinter {
 
     private String prefix = "";
 
-    private BlockPrinter() {}
+    /** That of the last block at the top, if it is a list. */
+    private String topMarker = "";
 
-    static String print(Node document) {
-        var printer = new BlockPrinter();
-        printer.blocks(document, false, "");
-        return printer.out.toString();
+    /** Prints and removes a document's blocks but for the last, which may yet grow. */
+    void takeFinished(Node document) {
+        while (document.getFirstChild() != document.getLastChild()) {
+            take(document.getFirstChild());
+            line("");
+        }
+    }
+
+    /** Prints what is left of a document, and returns all that was printed. */
+    String finish(Node document) {
+        takeFinished(document);
+        if (document.getFirstChild() != null) {
+            take(document.getFirstChild());
+        }
+        return out.toString();
+    }
+
+    private void take(Node block) {
+        topMarker = block(block, topMarker);
+        block.unlink();
     }
 
     static boolean interruptsParagraph(String html) {
@@ -59,13 +76,18 @@ final class BlockPrinter {
             if (previous != null && !(tight && followsDirectly(previous, node))) {
                 line("");
             }
-            // Two lists in a row stay two only if their markers differ, and "- - -" would be a rule.
-            marker = node instanceof ListBlock list ? list(list, marker) : "";
-            if (!(node instanceof ListBlock)) {
-                block(node);
-            }
+            marker = block(node, marker);
             previous = node;
         }
+    }
+
+    /** Returns a list's marker. Two lists in a row stay two only if theirs differ, and "- - -" would be a rule. */
+    private String block(Node node, String takenMarker) {
+        if (node instanceof ListBlock list) {
+            return list(list, takenMarker);
+        }
+        block(node);
+        return "";
     }
 
     private void block(Node node) {

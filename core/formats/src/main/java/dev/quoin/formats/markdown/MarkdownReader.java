@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.HardLineBreak;
@@ -51,8 +52,11 @@ public final class MarkdownReader {
         this.html = new HtmlReader(snapshot, limits);
     }
 
-    public List<Node> read(String markdown) {
-        return children(Dialect.parse(markdown), Props.EMPTY);
+    /** Hands over the flow in parts, one for each block at the top. */
+    public void read(String markdown, Consumer<List<Node>> out) {
+        for (var block = Dialect.parse(markdown).getFirstChild(); block != null; block = block.getNext()) {
+            out.accept(between(block, block.getNext(), Props.EMPTY, null));
+        }
     }
 
     private List<Node> children(org.commonmark.node.Node parent, Props marks) {
@@ -92,7 +96,7 @@ public final class MarkdownReader {
         } else if (node instanceof HardLineBreak) {
             out.add(new Text("\n", marks));
         } else if (node instanceof HtmlBlock block && block.getLiteral().startsWith(Dialect.OWN_BLOCK)) {
-            out.addAll(html.read(block.getLiteral()));
+            html.read(block.getLiteral(), out::addAll);
         } else {
             String mark = rules.markOf(node);
             if (mark != null) {

@@ -26,8 +26,13 @@ public final class MarkdownWriter {
 
     public static String write(Export export) {
         var document = new org.commonmark.node.Document();
-        new MarkdownWriter(export).addAll(export.outline(), document);
-        return BlockPrinter.print(document);
+        var writer = new MarkdownWriter(export);
+        var printer = new BlockPrinter();
+        for (Outline item : export.outline()) {
+            writer.addAll(List.of(item), document);
+            printer.takeFinished(document);
+        }
+        return printer.finish(document);
     }
 
     private void addAll(List<Outline> items, Node parent) {
