@@ -40,6 +40,14 @@ class JsonTest extends FormatCase {
     }
 
     @Test
+    void aWholeNumberMayHaveAPoint() {
+        assertThat(json("{'a':{'type':'Paragraph','value':[],'meta':{'order':0.0,'depth':2.0}}}")
+                        .get(0)
+                        .depth())
+                .isEqualTo(2);
+    }
+
+    @Test
     void repeatedIdsAreRepairedInTheOriginalsOfMissingTypes() {
         String block = "{'type':'Gone','value':[{'id':'same','type':'gone','children':[{'text':'kept'}]}]}";
         Document document = json("{'a':" + block + ",'b':" + block + "}");
@@ -75,7 +83,9 @@ class JsonTest extends FormatCase {
                 "{'a':{'value':[]}}|needs a \"type\"",
                 "{'a':{'type':'X','value':3}}|\"value\" must be a list",
                 "{'a':{'type':'X','value':[{'type':'x','children':[{'text':4}]}]}}|\"text\" must be a string",
-                "{'a':{'type':'X','value':[],'meta':{'order':'1'}}}|meta.order"
+                "{'a':{'type':'X','value':[],'meta':{'order':'1'}}}|meta.order",
+                "{'a':{'type':'X','value':[],'meta':{'depth':1.5}}}|meta.depth",
+                "{'a':{'type':'X','value':[],'meta':{'depth':4294967297}}}|meta.depth"
             })
     void badInputGetsAShortErrorThatNamesTheCause(String input, String cause) {
         assertThatThrownBy(() -> json(input))

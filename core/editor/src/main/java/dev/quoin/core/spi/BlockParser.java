@@ -286,8 +286,11 @@ public final class BlockParser {
     }
 
     private static int depthOf(@Nullable Object depth) {
-        if (depth == null || depth instanceof Integer) {
-            return depth == null ? 0 : Math.max(0, (Integer) depth);
+        if (depth == null) {
+            return 0;
+        }
+        if (depth instanceof Number number && number.doubleValue() == number.intValue()) {
+            return Math.max(0, number.intValue());
         }
         throw invalid("\"meta.depth\" must be a whole number, not " + depth);
     }
