@@ -42,7 +42,7 @@ public class FormatsBenchmark {
             new Comparison("JSON out", "jsonOut", "Jackson's tree", "jacksonWrite", 1.5));
 
     static void measure(Table table) throws Exception {
-        var times = new Jmh(FormatsBenchmark.class, TimeUnit.MILLISECONDS);
+        var times = new Jmh(FormatsBenchmark.class, TimeUnit.MILLISECONDS, 3);
         Props peers = Peers.run("formats.js", Inputs.markdown(), Inputs.html(Inputs.markdown()));
         for (Comparison each : COMPARISONS) {
             double own = times.get(each.method());

@@ -18,6 +18,17 @@ final class Jmh {
     private final Map<String, Double> times = new HashMap<>();
 
     Jmh(Class<?> benchmarks, TimeUnit unit) throws RunnerException {
+        this(benchmarks, unit, 1);
+    }
+
+    /** Several rounds keep a slow minute of the machine from falling on just one side of a ratio. */
+    Jmh(Class<?> benchmarks, TimeUnit unit, int rounds) throws RunnerException {
+        for (int round = 0; round < rounds; round++) {
+            run(benchmarks, unit);
+        }
+    }
+
+    private void run(Class<?> benchmarks, TimeUnit unit) throws RunnerException {
         var options = new OptionsBuilder()
                 .include(benchmarks.getName() + "\\.")
                 .mode(Mode.AverageTime)
@@ -32,13 +43,14 @@ final class Jmh {
                 .output("target/" + benchmarks.getSimpleName() + ".log");
         for (RunResult result : new Runner(options.build()).run()) {
             var parameters = result.getParams();
-            times.put(
+            times.merge(
                     key(
                             result.getPrimaryResult().getLabel(),
                             parameters.getParamsKeys().stream()
                                     .map(parameters::getParam)
                                     .toArray()),
-                    result.getPrimaryResult().getStatistics().getMin());
+                    result.getPrimaryResult().getStatistics().getMin(),
+                    Math::min);
         }
     }
 
