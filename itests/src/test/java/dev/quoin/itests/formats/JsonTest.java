@@ -79,6 +79,9 @@ class JsonTest extends FormatCase {
                 "{'a':|line 1",
                 "[1]|object of blocks",
                 "{} {}|more follows",
+                "// note|comment",
+                "{'a':NaN}|NaN",
+                "{'a':{'type':'X','value':[],'meta':{'depth':'0'}}}|not \"0\"",
                 "{'a':1}|block \"a\": a block must be an object",
                 "{'a':{'value':[]}}|needs a \"type\"",
                 "{'a':{'type':'X','value':3}}|\"value\" must be a list",
@@ -91,6 +94,6 @@ class JsonTest extends FormatCase {
         assertThatThrownBy(() -> json(input))
                 .isInstanceOf(QuoinException.class)
                 .hasMessageContaining(cause)
-                .hasMessageNotContaining("\n");
+                .hasMessageNotContainingAny("\n", "Feature");
     }
 }

@@ -292,7 +292,8 @@ public final class BlockParser {
         if (depth instanceof Number number && number.doubleValue() == number.intValue()) {
             return Math.max(0, number.intValue());
         }
-        throw invalid("\"meta.depth\" must be a whole number, not " + depth);
+        throw invalid("\"meta.depth\" must be a whole number, not "
+                + (depth instanceof String ? "\"" + depth + "\"" : depth));
     }
 
     private String idOf(@Nullable Object given, String fallback) {

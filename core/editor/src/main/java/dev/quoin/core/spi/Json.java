@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** JSON text to and from the plain values that {@link Props} holds. */
@@ -35,6 +36,10 @@ public final class Json {
 
     /** Storage wraps a value in elements, operations and events, and must read back whatever was taken in. */
     private static final JsonFactory STORED = factory(3 * DEEPEST);
+
+    /** Its notes of source objects and of its own settings, which mean nothing to whoever wrote the JSON. */
+    private static final Pattern JACKSONS_ASIDES =
+            Pattern.compile("(?s)( \\((start marker|for \\w+ starting) at | \\(not recognized as one|: enable `).*");
 
     private Json() {}
 
@@ -114,7 +119,7 @@ public final class Json {
             return result;
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            String cause = e.getOriginalMessage().replaceAll("(?s) \\((start marker|for \\w+ starting) at .*", "");
+            String cause = JACKSONS_ASIDES.matcher(e.getOriginalMessage()).replaceFirst("");
             throw invalid("malformed JSON"
                     + (at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr()) + ": " + cause);
         } catch (IOException e) {
