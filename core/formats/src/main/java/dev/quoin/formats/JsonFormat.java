@@ -17,10 +17,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Yoopta's format: an object of blocks by id. */
 final class JsonFormat {
-    private record Placed(double order, Block given, Block adopted) {}
+    /** An orphan has no {@code adopted} form yet, since its original's ids may be repeated. */
+    private record Placed(
+            double order, Block given, @Nullable Block adopted) {}
 
     private JsonFormat() {}
 
@@ -40,26 +43,24 @@ final class JsonFormat {
                                             : Heights.of(block.original().value()))));
             double previous =
                     placed.isEmpty() ? 0 : placed.get(placed.size() - 1).order();
-            placed.add(new Placed(order.orElse(previous), block, adopter.adopt(block)));
+            placed.add(
+                    new Placed(order.orElse(previous), block, block.orphan().isEmpty() ? adopter.adopt(block) : null));
         });
         placed.sort(Comparator.comparingDouble(Placed::order));
-        if (!repeatsIds
-                && placed.stream().allMatch(each -> each.given().orphan().isEmpty())) {
-            return placed.stream().map(Placed::adopted).toList();
-        }
-        return withUniqueIds(placed.stream().map(Placed::given).toList()).stream()
-                .map(adopter::adopt)
-                .toList();
-    }
-
-    private static List<Block> withUniqueIds(List<Block> blocks) {
+        boolean mayRepeat = repeatsIds
+                || placed.stream().anyMatch(each -> each.given().orphan().isPresent());
         Set<String> blockIds = new HashSet<>();
         Set<String> elementIds = new HashSet<>();
-        List<Block> unique = new ArrayList<>(blocks.size());
-        for (Block block : blocks) {
-            unique.add(withUniqueElementIds(blockIds.add(block.id()) ? block : block.withId(Ids.next()), elementIds));
+        List<Block> blocks = new ArrayList<>(placed.size());
+        for (Placed each : placed) {
+            Block unique = mayRepeat ? withUniqueIds(each.given(), blockIds, elementIds) : each.given();
+            blocks.add(unique == each.given() && each.adopted() != null ? each.adopted() : adopter.adopt(unique));
         }
-        return unique;
+        return blocks;
+    }
+
+    private static Block withUniqueIds(Block block, Set<String> blockIds, Set<String> elementIds) {
+        return withUniqueElementIds(blockIds.add(block.id()) ? block : block.withId(Ids.next()), elementIds);
     }
 
     static String write(List<Block> blocks) {

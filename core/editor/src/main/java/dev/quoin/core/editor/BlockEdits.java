@@ -73,7 +73,7 @@ final class BlockEdits {
 
     void insert(int index, Block block) {
         transaction.service.limits.check(Limits.Limit.NESTING, block.depth());
-        Block adopted = transaction.snapshot().adoption().adopt(ElementIds.unique(block, new HashSet<>()));
+        Block adopted = transaction.snapshot().adopt(ElementIds.unique(block, new HashSet<>()));
         transaction.apply(new InsertBlock(index, adopted));
         transaction.touch(block.id());
         runHooks(adopted, "onCreate", PluginSpec::onCreate);
