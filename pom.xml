@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.quoin</groupId>
   <artifactId>quoin</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Quoin</name>
   <description>A block-document engine whose block types, marks and themes are OSGi bundles</description>

@@ -4,12 +4,12 @@
   <!-- It has no parent, so that other people's bundles inherit neither Quoin's licence nor its checks. -->
   <groupId>dev.quoin</groupId>
   <artifactId>quoin-parent</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Quoin parent for plugins, marks and themes</name>
 
   <properties>
-    <quoin.version>1.0.0-SNAPSHOT</quoin.version>
+    <quoin.version>1.1.0-SNAPSHOT</quoin.version>
     <!-- Packages of other bundles, with commas between, without which this one must not start. -->
     <quoin.imports/>
     <maven.compiler.release>17</maven.compiler.release>

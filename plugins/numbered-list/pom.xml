@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.quoin</groupId>
     <artifactId>quoin-plugins</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>dev.quoin.plugin.numbered-list</artifactId>
   <name>Quoin numbered list plugin</name>

@@ -5,8 +5,8 @@
   <parent>
     <groupId>dev.quoin</groupId>
     <artifactId>quoin-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
-    <relativePath>../../../repository/dev/quoin/quoin-parent/1.0.0-SNAPSHOT/quoin-parent-1.0.0-SNAPSHOT.pom</relativePath>
+    <version>1.1.0-SNAPSHOT</version>
+    <relativePath>../../../repository/dev/quoin/quoin-parent/1.1.0-SNAPSHOT/quoin-parent-1.1.0-SNAPSHOT.pom</relativePath>
   </parent>
   <groupId>com.example</groupId>
   <artifactId>abbreviation</artifactId>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.quoin</groupId>
       <artifactId>quoin-embed</artifactId>
-      <version>1.0.0-SNAPSHOT</version>
+      <version>1.1.0-SNAPSHOT</version>
     </dependency>
   </dependencies>
 
