@@ -38,7 +38,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @ValueSource(strings = {"core", "formats", "store", "drops", "deploy", "http"})
     void theHostsBundlesMeetThroughContracts(String bundle) {
-        seesOnly("dev.quoin." + bundle + "..", API, "dev.quoin.core.spi");
+        seesOnly("dev.quoin." + bundle + "..", API, "dev.quoin.core.spi..", "dev.quoin.core.shared..");
     }
 
     @Test

@@ -3,7 +3,7 @@ package dev.quoin.deploy;
 import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.Limits;
-import dev.quoin.core.spi.Hashes;
+import dev.quoin.core.shared.Hashes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -4,10 +4,10 @@ import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.QuoinException.notFound;
 
 import dev.quoin.api.deploy.BundleInfo;
-import dev.quoin.core.spi.BundleRecords.Entry;
-import dev.quoin.core.spi.BundleRecords.Wanted;
-import dev.quoin.core.spi.Providers;
-import dev.quoin.core.spi.Provision;
+import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.registry.Provision;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

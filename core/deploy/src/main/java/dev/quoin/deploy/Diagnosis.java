@@ -6,7 +6,7 @@ import dev.quoin.api.plugin.Extension;
 import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.Theme;
-import dev.quoin.core.spi.Providers;
+import dev.quoin.core.spi.registry.Providers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

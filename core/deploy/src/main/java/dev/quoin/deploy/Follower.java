@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.Subscription;
-import dev.quoin.core.spi.BundleRecords;
-import dev.quoin.core.spi.BundleRecords.Entry;
-import dev.quoin.core.spi.BundleRecords.Wanted;
-import dev.quoin.core.spi.Providers;
+import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.storage.BundleRecords;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,8 +5,8 @@ import static dev.quoin.api.QuoinException.refused;
 
 import dev.quoin.api.deploy.Installer;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.BundleRecords;
-import dev.quoin.core.spi.Provision;
+import dev.quoin.core.spi.registry.Provision;
+import dev.quoin.core.spi.storage.BundleRecords;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

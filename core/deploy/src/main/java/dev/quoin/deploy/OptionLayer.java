@@ -5,7 +5,7 @@ import static dev.quoin.api.QuoinException.invalid;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Extension;
 import dev.quoin.api.registry.Registry;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.quoin.deploy;
 
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.BundleRecords;
-import dev.quoin.core.spi.BundleRecords.Entry;
-import dev.quoin.core.spi.BundleRecords.Wanted;
+import dev.quoin.core.spi.storage.BundleRecords;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

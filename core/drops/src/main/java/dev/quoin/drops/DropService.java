@@ -14,7 +14,7 @@ import dev.quoin.api.files.FileStore;
 import dev.quoin.api.html.Html;
 import dev.quoin.api.store.Documents;
 import dev.quoin.api.store.Page;
-import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.storage.DropRecords;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.quoin.api.drops.DropEvent;
 import dev.quoin.api.drops.DropException;
 import dev.quoin.api.store.Documents;
 import dev.quoin.api.store.Revision;
-import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.storage.DropRecords;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -22,7 +22,7 @@ import dev.quoin.api.drops.DropTag;
 import dev.quoin.api.files.FileReference;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;
-import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.storage.DropRecords;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package dev.quoin.drops;
 
 import dev.quoin.api.Subscription;
 import dev.quoin.api.drops.DropEvent;
-import dev.quoin.core.spi.DropRecords;
-import dev.quoin.core.spi.Providers;
+import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.storage.DropRecords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

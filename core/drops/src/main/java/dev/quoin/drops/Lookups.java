@@ -6,7 +6,7 @@ import dev.quoin.api.drops.DropFilters;
 import dev.quoin.api.drops.DropTag;
 import dev.quoin.api.files.FileReference;
 import dev.quoin.api.store.Page;
-import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.storage.DropRecords;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

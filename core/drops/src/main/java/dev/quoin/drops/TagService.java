@@ -10,7 +10,7 @@ import dev.quoin.api.drops.DropFilters;
 import dev.quoin.api.drops.DropTag;
 import dev.quoin.api.drops.Tags;
 import dev.quoin.api.model.Ids;
-import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.storage.DropRecords;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

@@ -9,7 +9,7 @@ import dev.quoin.api.drops.DropSpec;
 import dev.quoin.api.drops.DropType;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Registry;
-import dev.quoin.core.spi.Providers;
+import dev.quoin.core.spi.registry.Providers;
 import java.util.List;
 import java.util.Optional;
 

@@ -5,7 +5,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.plugin.ElementSpec;
-import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.registry.Guard;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;

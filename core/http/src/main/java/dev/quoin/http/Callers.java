@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Role;
-import dev.quoin.core.spi.TokenRecords;
+import dev.quoin.core.spi.storage.Role;
+import dev.quoin.core.spi.storage.TokenRecords;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import jakarta.servlet.http.HttpServletRequest;

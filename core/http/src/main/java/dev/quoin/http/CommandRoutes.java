@@ -6,7 +6,7 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.store.Batch;
 import dev.quoin.api.store.BatchResult;
 import dev.quoin.api.store.Documents;
-import dev.quoin.core.spi.OperationData;
+import dev.quoin.core.shared.json.OperationData;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;

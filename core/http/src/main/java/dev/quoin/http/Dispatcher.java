@@ -2,10 +2,10 @@ package dev.quoin.http;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
-import dev.quoin.core.spi.Audit;
-import dev.quoin.core.spi.Cluster;
-import dev.quoin.core.spi.Headroom;
-import dev.quoin.core.spi.Role;
+import dev.quoin.core.shared.Audit;
+import dev.quoin.core.shared.limits.Headroom;
+import dev.quoin.core.spi.storage.Cluster;
+import dev.quoin.core.spi.storage.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import jakarta.servlet.Servlet;

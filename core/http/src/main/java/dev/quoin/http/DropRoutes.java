@@ -14,7 +14,7 @@ import dev.quoin.api.drops.Drops;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.store.Page;
 import dev.quoin.core.spi.Markup;
-import dev.quoin.core.spi.Role;
+import dev.quoin.core.spi.storage.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;

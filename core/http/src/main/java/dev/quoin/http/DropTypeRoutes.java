@@ -2,7 +2,7 @@ package dev.quoin.http;
 
 import dev.quoin.api.drops.DropSpec;
 import dev.quoin.api.drops.Drops;
-import dev.quoin.core.spi.Role;
+import dev.quoin.core.spi.storage.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.quoin.http;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.store.Documents;
-import dev.quoin.core.spi.OperationData;
+import dev.quoin.core.shared.json.OperationData;
 import dev.quoin.http.spi.EventStream;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;

@@ -8,7 +8,7 @@ import dev.quoin.api.model.Ids;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.http.spi.EventStream;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -5,7 +5,7 @@ import static dev.quoin.api.QuoinException.invalid;
 import dev.quoin.api.Limits;
 import dev.quoin.api.files.DataInsert;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.http.spi.Exchange;
 import java.io.IOException;
 import java.util.Arrays;

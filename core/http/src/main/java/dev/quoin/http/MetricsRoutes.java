@@ -2,7 +2,7 @@ package dev.quoin.http;
 
 import dev.quoin.api.deploy.BundleInfo;
 import dev.quoin.api.deploy.Installer;
-import dev.quoin.core.spi.Providers;
+import dev.quoin.core.spi.registry.Providers;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import dev.quoin.http.spi.Routes;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 

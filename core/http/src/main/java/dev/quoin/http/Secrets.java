@@ -2,7 +2,7 @@ package dev.quoin.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.quoin.core.spi.Hashes;
+import dev.quoin.core.shared.Hashes;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 

@@ -3,9 +3,9 @@ package dev.quoin.http;
 import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Audit;
-import dev.quoin.core.spi.Role;
-import dev.quoin.core.spi.TokenRecords;
+import dev.quoin.core.shared.Audit;
+import dev.quoin.core.spi.storage.Role;
+import dev.quoin.core.spi.storage.TokenRecords;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;

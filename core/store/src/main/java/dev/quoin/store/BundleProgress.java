@@ -2,7 +2,7 @@ package dev.quoin.store;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.BundleRecords;
+import dev.quoin.core.spi.storage.BundleRecords;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;

@@ -2,7 +2,7 @@ package dev.quoin.store;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.Subscription;
-import dev.quoin.core.spi.Cluster;
+import dev.quoin.core.spi.storage.Cluster;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;

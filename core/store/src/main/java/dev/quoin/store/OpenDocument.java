@@ -12,7 +12,7 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.store.Batch;
 import dev.quoin.api.store.BatchResult;
 import dev.quoin.api.store.Revision;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.core.spi.Sessions;
 import java.util.ArrayList;
 import java.util.Collections;

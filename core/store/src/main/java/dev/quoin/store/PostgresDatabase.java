@@ -6,7 +6,7 @@ import static dev.quoin.api.QuoinException.refused;
 import com.zaxxer.hikari.HikariConfig;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.plugin.Resource;
-import dev.quoin.core.spi.Cluster;
+import dev.quoin.core.spi.storage.Cluster;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;

@@ -3,8 +3,8 @@ package dev.quoin.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.QuoinException;
-import dev.quoin.core.spi.Hashes;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.Hashes;
+import dev.quoin.core.shared.json.Json;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;

@@ -5,9 +5,9 @@ import static dev.quoin.api.QuoinException.notFound;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.deploy.Installer;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.BundleRecords;
-import dev.quoin.core.spi.Json;
-import dev.quoin.core.spi.Provision;
+import dev.quoin.core.shared.json.Json;
+import dev.quoin.core.spi.registry.Provision;
+import dev.quoin.core.spi.storage.BundleRecords;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package dev.quoin.store;
 import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Ids;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Cluster;
+import dev.quoin.core.spi.storage.Cluster;
 import java.util.function.Consumer;
 
 /** What nodes share besides content. */

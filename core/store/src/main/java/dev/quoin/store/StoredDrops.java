@@ -2,7 +2,7 @@ package dev.quoin.store;
 
 import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.DropRecords;
+import dev.quoin.core.spi.storage.DropRecords;
 import java.util.function.Function;
 
 /** Transactions on drops and tags. */

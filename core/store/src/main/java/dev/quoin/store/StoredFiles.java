@@ -11,7 +11,7 @@ import dev.quoin.api.files.FileReference;
 import dev.quoin.api.files.FileStore;
 import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.files.Uploads;
-import dev.quoin.core.spi.Hashes;
+import dev.quoin.core.shared.Hashes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

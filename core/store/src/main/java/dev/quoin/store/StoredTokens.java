@@ -3,9 +3,9 @@ package dev.quoin.store;
 import static dev.quoin.api.QuoinException.notFound;
 
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Cluster;
-import dev.quoin.core.spi.Role;
-import dev.quoin.core.spi.TokenRecords;
+import dev.quoin.core.spi.storage.Cluster;
+import dev.quoin.core.spi.storage.Role;
+import dev.quoin.core.spi.storage.TokenRecords;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

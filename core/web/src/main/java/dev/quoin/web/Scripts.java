@@ -2,7 +2,7 @@ package dev.quoin.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.quoin.core.spi.Hashes;
+import dev.quoin.core.shared.Hashes;
 import dev.quoin.http.spi.Exchange;
 import java.io.IOException;
 import java.util.HexFormat;

@@ -5,7 +5,7 @@ import dev.quoin.api.format.Formats;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Resource;
 import dev.quoin.api.store.Documents;
-import dev.quoin.core.spi.Cluster;
+import dev.quoin.core.spi.storage.Cluster;
 import dev.quoin.http.spi.Route;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

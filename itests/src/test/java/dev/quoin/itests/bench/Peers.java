@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -14,7 +14,7 @@ import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.Extension;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.itests.host.fixture.Faulty;
 import dev.quoin.itests.support.Callback;
 import dev.quoin.testkit.TestHost;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.itests.support.Samples;
 import java.util.ArrayList;
 import java.util.List;

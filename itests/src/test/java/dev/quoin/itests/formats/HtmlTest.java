@@ -18,7 +18,7 @@ import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.itests.support.Samples;
 import dev.quoin.itests.support.Shapes;
 import dev.quoin.itests.support.Shipped;

@@ -7,7 +7,7 @@ import dev.quoin.api.editor.Editor;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.itests.support.Damage;
 import dev.quoin.itests.support.Shipped;
 import java.util.List;

@@ -13,7 +13,7 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.ElementSpec;
-import dev.quoin.core.spi.PlainForm;
+import dev.quoin.core.shared.content.PlainForm;
 import dev.quoin.itests.support.Shapes;
 import java.util.List;
 import java.util.Random;

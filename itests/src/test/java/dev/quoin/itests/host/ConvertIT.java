@@ -3,7 +3,7 @@ package dev.quoin.itests.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Resource;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.itests.support.Damage;
 import dev.quoin.itests.support.Shipped;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.quoin.itests.host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;

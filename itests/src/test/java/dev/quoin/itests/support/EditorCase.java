@@ -22,7 +22,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginBuilder;
 import dev.quoin.api.plugin.PluginSpec;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import dev.quoin.testkit.TestHost;
 import java.time.Clock;
 import java.time.Instant;

@@ -1,8 +1,8 @@
 package dev.quoin.core.container;
 
 import dev.quoin.core.registry.PluginRegistry;
-import dev.quoin.core.spi.Providers;
-import dev.quoin.core.spi.Provision;
+import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.registry.Provision;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

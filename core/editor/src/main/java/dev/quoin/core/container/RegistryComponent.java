@@ -10,7 +10,7 @@ import dev.quoin.api.plugin.Theme;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.core.registry.PluginRegistry;
 import dev.quoin.core.registry.Supervisor;
-import dev.quoin.core.spi.Providers;
+import dev.quoin.core.spi.registry.Providers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -9,8 +9,8 @@ import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
-import dev.quoin.core.spi.Guard;
-import dev.quoin.core.spi.PlainForm;
+import dev.quoin.core.shared.content.PlainForm;
+import dev.quoin.core.spi.registry.Guard;
 import java.util.List;
 
 /** Changes a block's type: its text carries over, its props give way to the new type's, and its id and place stay. */

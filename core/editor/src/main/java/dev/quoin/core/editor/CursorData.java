@@ -6,7 +6,7 @@ import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
 import dev.quoin.api.plugin.Arguments;
-import dev.quoin.core.spi.OperationData;
+import dev.quoin.core.shared.json.OperationData;
 import java.util.List;
 import java.util.Map;
 

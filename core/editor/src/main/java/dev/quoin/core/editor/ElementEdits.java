@@ -15,7 +15,7 @@ import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Range;
-import dev.quoin.core.spi.PlainForm;
+import dev.quoin.core.shared.content.PlainForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.PluginSpec;
-import dev.quoin.core.spi.Matching;
+import dev.quoin.core.shared.content.Matching;
 import java.util.Arrays;
 import java.util.List;
 

@@ -6,8 +6,8 @@ import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.plugin.PluginSpec;
-import dev.quoin.core.spi.ElementIds;
-import dev.quoin.core.spi.PlainForm;
+import dev.quoin.core.shared.content.ElementIds;
+import dev.quoin.core.shared.content.PlainForm;
 import java.util.List;
 
 /** Puts pasted blocks in place of the selection, with new ids. Paragraphs at either end join the text around them. */

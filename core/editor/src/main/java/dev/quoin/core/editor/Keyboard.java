@@ -11,7 +11,7 @@ import dev.quoin.api.plugin.Hotkey;
 import dev.quoin.api.plugin.MarkSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
-import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.registry.Guard;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;

@@ -7,9 +7,9 @@ import dev.quoin.api.model.Operation;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.registry.RegistrySnapshot;
-import dev.quoin.core.spi.ElementIds;
-import dev.quoin.core.spi.Guard;
-import dev.quoin.core.spi.Heights;
+import dev.quoin.core.shared.content.ElementIds;
+import dev.quoin.core.shared.limits.Heights;
+import dev.quoin.core.spi.registry.Guard;
 import java.util.HashSet;
 import java.util.function.UnaryOperator;
 

@@ -12,8 +12,8 @@ import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
-import dev.quoin.core.spi.Matching;
-import dev.quoin.core.spi.PastedText;
+import dev.quoin.core.shared.content.Matching;
+import dev.quoin.core.shared.content.PastedText;
 import java.util.List;
 import java.util.Optional;
 

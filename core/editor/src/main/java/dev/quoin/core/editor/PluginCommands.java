@@ -9,7 +9,7 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Command;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
-import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.registry.Guard;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -7,7 +7,7 @@ import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.plugin.ReturnBehaviour;
-import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.registry.Guard;
 import java.util.List;
 import java.util.Optional;
 

@@ -13,7 +13,7 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Shortcut;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.registry.RegistrySnapshot;
-import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.registry.Guard;
 import java.util.List;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package dev.quoin.core.editor;
 
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

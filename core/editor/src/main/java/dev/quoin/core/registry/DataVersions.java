@@ -5,7 +5,7 @@ import static dev.quoin.api.QuoinException.invalid;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.plugin.ElementSpec;
-import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.registry.Guard;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -4,8 +4,8 @@ import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.registry.Registered;
-import dev.quoin.core.spi.Guard;
-import dev.quoin.core.spi.Headroom;
+import dev.quoin.core.shared.limits.Headroom;
+import dev.quoin.core.spi.registry.Guard;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

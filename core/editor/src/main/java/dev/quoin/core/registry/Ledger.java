@@ -1,6 +1,6 @@
 package dev.quoin.core.registry;
 
-import dev.quoin.core.spi.Provision;
+import dev.quoin.core.spi.registry.Provision;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

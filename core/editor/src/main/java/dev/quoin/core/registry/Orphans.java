@@ -6,7 +6,7 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Orphan;
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.PlainForm;
+import dev.quoin.core.shared.content.PlainForm;
 import java.util.List;
 
 /** Turns content of missing types into plain text, and back. It runs no plugin code. */

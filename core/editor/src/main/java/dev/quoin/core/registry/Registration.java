@@ -12,7 +12,7 @@ import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Theme;
 import dev.quoin.api.plugin.ThemeSpec;
-import dev.quoin.core.spi.Provision;
+import dev.quoin.core.spi.registry.Provision;
 import java.util.LinkedHashSet;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
-/** Contracts among the host's own bundles. Plugins and embedding programs must not use them: any release may change them. */
+/** Contracts among the host's own bundles, which any release may change. They use the API alone. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.quoin.core.spi;
 

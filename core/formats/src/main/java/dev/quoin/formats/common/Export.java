@@ -4,7 +4,7 @@ import dev.quoin.api.format.WriteOptions;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.registry.Snapshot;
-import dev.quoin.core.spi.PlainForm;
+import dev.quoin.core.shared.content.PlainForm;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -3,7 +3,7 @@ package dev.quoin.formats.common;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.registry.Snapshot;
-import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.registry.Guard;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

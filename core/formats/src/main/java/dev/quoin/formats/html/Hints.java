@@ -9,7 +9,7 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;

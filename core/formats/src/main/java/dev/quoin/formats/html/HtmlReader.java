@@ -17,7 +17,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.MarkSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
-import dev.quoin.core.spi.Headroom;
+import dev.quoin.core.shared.limits.Headroom;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Flow;
 import dev.quoin.formats.common.Span;

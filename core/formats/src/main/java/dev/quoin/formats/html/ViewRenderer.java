@@ -12,7 +12,7 @@ import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.registry.Snapshot;
-import dev.quoin.core.spi.PlainForm;
+import dev.quoin.core.shared.content.PlainForm;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;

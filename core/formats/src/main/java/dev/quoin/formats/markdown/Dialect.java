@@ -2,7 +2,7 @@ package dev.quoin.formats.markdown;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.markdown.FrontMatter;
-import dev.quoin.core.spi.Headroom;
+import dev.quoin.core.shared.limits.Headroom;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.quoin.formats.markdown;
 
-import dev.quoin.core.spi.Headroom;
+import dev.quoin.core.shared.limits.Headroom;
 import java.util.Set;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;

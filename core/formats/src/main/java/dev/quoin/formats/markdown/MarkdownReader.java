@@ -8,7 +8,7 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Text;
 import dev.quoin.api.registry.Snapshot;
-import dev.quoin.core.spi.Headroom;
+import dev.quoin.core.shared.limits.Headroom;
 import dev.quoin.formats.common.Flow;
 import dev.quoin.formats.common.Span;
 import dev.quoin.formats.html.HtmlReader;

@@ -1,7 +1,7 @@
 package dev.quoin.formats.markdown;
 
 import dev.quoin.api.plugin.ElementSpec;
-import dev.quoin.core.spi.Guard;
+import dev.quoin.core.spi.registry.Guard;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;

@@ -3,7 +3,7 @@ package dev.quoin.http.spi;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Json;
+import dev.quoin.core.shared.json.Json;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;

@@ -1,7 +1,7 @@
 package dev.quoin.http.spi;
 
 import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.Role;
+import dev.quoin.core.spi.storage.Role;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

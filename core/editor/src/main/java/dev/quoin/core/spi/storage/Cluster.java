@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.spi.storage;
 
 import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;

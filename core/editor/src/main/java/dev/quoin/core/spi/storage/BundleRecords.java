@@ -1,9 +1,10 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.spi.storage;
 
 import dev.quoin.api.Subscription;
 import dev.quoin.api.deploy.Installer;
 import dev.quoin.api.model.Ids;
 import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.registry.Provision;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

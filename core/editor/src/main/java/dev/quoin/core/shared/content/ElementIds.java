@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.shared.content;
 
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;

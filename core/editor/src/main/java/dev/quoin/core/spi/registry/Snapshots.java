@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.spi.registry;
 
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;

@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.shared.json;
 
 import static dev.quoin.api.QuoinException.invalid;
 

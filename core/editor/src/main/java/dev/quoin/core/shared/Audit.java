@@ -1,7 +1,8 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.shared;
 
 import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;
+import dev.quoin.core.shared.json.Json;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.spi.storage;
 
 import java.time.Instant;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.shared.json;
 
 import static dev.quoin.api.QuoinException.invalid;
 import static java.util.Objects.requireNonNull;
@@ -15,6 +15,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamWriteConstraints;
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Props;
+import dev.quoin.core.shared.limits.Headroom;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.shared.limits;
 
 import dev.quoin.api.QuoinException;
 import java.io.IOException;

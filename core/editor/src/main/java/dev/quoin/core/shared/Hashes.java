@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.shared;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.spi.registry;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;

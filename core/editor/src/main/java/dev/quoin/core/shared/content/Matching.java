@@ -1,4 +1,4 @@
-package dev.quoin.core.spi;
+package dev.quoin.core.shared.content;
 
 import static dev.quoin.api.QuoinException.invalid;
 
@@ -6,6 +6,7 @@ import dev.quoin.api.files.DataInsert;
 import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.plugin.Accepts;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.spi.registry.Guard;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.ArrayList;
