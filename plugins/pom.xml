@@ -52,6 +52,12 @@
       <artifactId>dev.quoin.api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
