@@ -17,7 +17,7 @@ import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.Theme;
 import dev.quoin.api.registry.Registry;
-import dev.quoin.core.editor.EditorService;
+import dev.quoin.core.editor.session.EditorService;
 import dev.quoin.core.registry.Origin;
 import dev.quoin.core.registry.PluginRegistry;
 import dev.quoin.core.registry.Supervisor;

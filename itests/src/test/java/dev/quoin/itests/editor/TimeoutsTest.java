@@ -15,7 +15,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginBuilder;
 import dev.quoin.api.plugin.PluginSpec;
-import dev.quoin.core.editor.EditorService;
+import dev.quoin.core.editor.session.EditorService;
 import dev.quoin.core.registry.PluginRegistry;
 import dev.quoin.core.registry.Supervisor;
 import dev.quoin.formats.FormatService;

@@ -9,7 +9,7 @@ import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.files.Uploads;
 import dev.quoin.api.format.Formats;
 import dev.quoin.api.registry.Registry;
-import dev.quoin.core.editor.EditorService;
+import dev.quoin.core.editor.session.EditorService;
 import dev.quoin.core.registry.PluginRegistry;
 import dev.quoin.core.spi.Sessions;
 import java.time.Clock;

@@ -1,0 +1,174 @@
+package dev.quoin.core.editor.commands;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.editor.Placement;
+import dev.quoin.api.editor.Where;
+import dev.quoin.api.files.DataInsert;
+import dev.quoin.api.files.FileUpload;
+import dev.quoin.api.model.Operation;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.model.Range;
+import dev.quoin.api.plugin.Arguments;
+import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.shared.json.OperationData;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads positions and queries from a command's arguments, and maps them over the changes that the caller has not seen. */
+public final class CommandArguments {
+    final Transaction transaction;
+    final Arguments plain;
+    private final List<Operation> since;
+
+    CommandArguments(Transaction transaction, Props values, List<Operation> since) {
+        this.transaction = transaction;
+        this.plain = new Arguments(values);
+        this.since = since;
+    }
+
+    /** The arguments inside an object, mapped in the same way. */
+    CommandArguments nested(Props values) {
+        return new CommandArguments(transaction, values, since);
+    }
+
+    @Nullable
+    Object get(String name) {
+        return plain.values().get(name);
+    }
+
+    String blockId() {
+        return plain.blockId();
+    }
+
+    /** The block that {@code blockId} names, or else the one with the caret. */
+    String blockIdOrCurrent(Editor editor) {
+        return plain.has("blockId")
+                ? blockId()
+                : editor.getSelection().map(range -> range.focus().blockId()).orElseGet(this::blockId);
+    }
+
+    int index(String name) {
+        return map(plain.integer(name));
+    }
+
+    int map(int position) {
+        int index = position;
+        for (Operation operation : since) {
+            index = operation.map(index);
+        }
+        return index;
+    }
+
+    Placement placement() {
+        Placement placement = plain.has("at") ? Placement.at(index("at")) : Placement.DEFAULT;
+        return plain.flag("focus", false) ? placement.focus() : placement;
+    }
+
+    /** {@code at} as a point, or {@code blockId}, {@code path} and {@code offset} beside the name. */
+    Optional<Point> point() {
+        if (get("at") instanceof Props at) {
+            return Optional.of(point(at));
+        }
+        Object offset = get("at") instanceof Integer ? get("at") : get("offset");
+        return offset == null
+                ? Optional.empty()
+                : Optional.of(point(plain.values().with("offset", offset)));
+    }
+
+    /** {@code anchor} and {@code focus}, in {@code range} or beside the name; or {@code from} and {@code to}; or a point. */
+    Optional<Range> range() {
+        if (plain.has("range")) {
+            return nested(plain.object("range")).range();
+        }
+        if (plain.has("anchor")) {
+            return Optional.of(new Range(
+                    point(plain.object("anchor")), point(plain.object(plain.has("focus") ? "focus" : "anchor"))));
+        }
+        if (plain.has("from")) {
+            return Optional.of(new Range(end("from"), end("to")));
+        }
+        return point().map(Range::at);
+    }
+
+    Range rangeOrSelection(Editor editor) {
+        return range().or(editor::getSelection)
+                .orElseThrow(() -> invalid("give a range, since this client has no selection"));
+    }
+
+    ElementQuery query() {
+        ElementQuery query = ElementQuery.in(blockId());
+        query = plain.has("elementId") ? query.id(plain.string("elementId")) : query;
+        query = plain.has("type") ? query.type(plain.string("type")) : query;
+        if (plain.has("match")) {
+            Props wanted = plain.object("match");
+            query = query.match(element -> wanted.filter((key, value) ->
+                            !Objects.equals(value, element.props().get(key)))
+                    .isEmpty());
+        }
+        return plain.has("path") || plain.has("at") ? query.at(where()) : query;
+    }
+
+    Where where() {
+        String name = plain.has("path") ? "path" : "at";
+        if (get(name) instanceof List) {
+            return new Where.At(map(new Point(blockId(), plain.path(name), 0)).path());
+        }
+        return Where.Named.valueOf(plain.choice(name, "selection", "first", "last", "start", "end", "next", "prev")
+                .toUpperCase(Locale.ROOT));
+    }
+
+    DataInsert data() {
+        DataInsert data = DataInsert.EMPTY;
+        var byType = new Arguments(plain.object("data"));
+        for (String mediaType : byType.values().toMap().keySet()) {
+            data = data.with(mediaType, byType.string(mediaType));
+        }
+        return plain.has("files")
+                ? data.withFiles(plain.list("files", Props.class).stream()
+                        .map(CommandArguments::file)
+                        .toList())
+                : data;
+    }
+
+    private static FileUpload file(Props data) {
+        var file = new Arguments(data);
+        try {
+            return FileUpload.of(
+                    file.string("name"),
+                    file.string("type"),
+                    Base64.getDecoder().decode(file.string("base64")));
+        } catch (IllegalArgumentException e) {
+            throw invalid("the \"base64\" of " + file.string("name") + " is malformed: " + e.getMessage());
+        }
+    }
+
+    private Point end(String name) {
+        return point(get(name) instanceof Props point ? point : plain.values().with("offset", plain.integer(name)));
+    }
+
+    private Point point(Props data) {
+        return map(OperationData.point(data));
+    }
+
+    private Point map(Point start) {
+        Point point = start;
+        for (Operation operation : since) {
+            point = operation
+                    .map(point)
+                    .orElseThrow(() -> new QuoinException(
+                            QuoinException.Kind.STALE,
+                            "the text at path " + start.path() + " of block " + start.blockId()
+                                    + " has been removed since the base revision"));
+        }
+        return point;
+    }
+}

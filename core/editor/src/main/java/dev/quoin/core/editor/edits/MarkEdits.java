@@ -1,0 +1,98 @@
+package dev.quoin.core.editor.edits;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.editor.Edge;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.model.Range;
+import dev.quoin.api.model.Text;
+import dev.quoin.core.editor.change.Positions;
+import dev.quoin.core.editor.change.Transaction;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+
+/** Sets, removes and reads marks on ranges. */
+public final class MarkEdits {
+    private final Transaction transaction;
+
+    public MarkEdits(Transaction transaction) {
+        this.transaction = transaction;
+    }
+
+    public void add(Range range, String key, Object value) {
+        transaction.types().checkMark(key);
+        Props mark = Props.of(key, value);
+        if (mark.get(key) instanceof List) {
+            throw invalid("the value of the mark " + key + " must be true, a string, a number or an object");
+        }
+        change(range, marks -> value.equals(false) ? marks.without(key) : marks.with(mark));
+    }
+
+    /** Works on unknown marks too, which is the way to be rid of them. */
+    public void remove(Range range, String key) {
+        change(range, marks -> marks.without(key));
+    }
+
+    public void toggle(Range range, String key, Object value) {
+        boolean everywhere =
+                Objects.equals(shared(range).get(key), Props.of(key, value).get(key));
+        add(range, key, everywhere ? false : value);
+    }
+
+    public Props shared(Range range) {
+        if (range.isCollapsed()) {
+            Props next = transaction.cursor().nextMarks();
+            return next != null && range.equals(transaction.cursor().selection())
+                    ? next
+                    : TextEdits.marksAt(
+                            transaction.line(range.focus()), range.focus().offset());
+        }
+        return markable(range).stream()
+                .flatMap(segment -> Inlines.leaves(segment.content()).stream())
+                .map(Inlines::marks)
+                .reduce((shared, marks) -> shared.filter((key, value) -> Objects.equals(value, marks.get(key))))
+                .orElse(Props.EMPTY)
+                .without(Text.SOFT_BREAK);
+    }
+
+    /** The selection as a range, also where whole blocks are selected. */
+    List<Range> selected() {
+        List<String> blocks = transaction.cursor().blocks();
+        return blocks.isEmpty()
+                ? List.of(transaction.selection())
+                : blocks.stream()
+                        .map(transaction::block)
+                        .map(block -> new Range(Positions.edge(block, Edge.START), Positions.edge(block, Edge.END)))
+                        .toList();
+    }
+
+    public void toggleOnSelection(String key, Object value) {
+        List<Range> ranges = selected().size() == 1
+                ? selected()
+                : selected().stream().filter(range -> !range.isCollapsed()).toList();
+        boolean everywhere = ranges.stream()
+                .allMatch(range -> Objects.equals(
+                        shared(range).get(key), Props.of(key, value).get(key)));
+        ranges.forEach(range -> add(range, key, everywhere ? false : value));
+    }
+
+    private void change(Range range, UnaryOperator<Props> change) {
+        if (range.isCollapsed()) {
+            Props marks = change.apply(shared(range));
+            transaction.setCursor(transaction.cursor().select(range).withNextMarks(marks));
+            return;
+        }
+        var text = new TextEdits(transaction);
+        markable(range)
+                .forEach(segment ->
+                        text.format(segment.start(), segment.end(), content -> Inlines.mapMarks(content, change)));
+    }
+
+    private List<Positions.Segment> markable(Range range) {
+        return Positions.segments(transaction.document(), range).stream()
+                .filter(segment -> !segment.isEmpty() && !transaction.types().isVerbatim(segment.line()))
+                .toList();
+    }
+}

@@ -1,0 +1,241 @@
+package dev.quoin.core.editor.history;
+
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Operation;
+import dev.quoin.api.model.Operation.ReplaceText;
+import dev.quoin.core.editor.change.Cursor;
+import dev.quoin.core.editor.change.OperationLog;
+import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.edits.Normalizer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a transaction's edits into undo steps, and takes steps back. */
+public final class History {
+    private static final Duration TYPING_PAUSE = Duration.ofSeconds(2);
+
+    private final Transaction transaction;
+    private final OperationLog log;
+    private final Stacks stacks;
+    private List<OperationLog.Entry> pending = new ArrayList<>();
+    private long stateBefore;
+    private Cursor cursorBefore = Cursor.NOWHERE;
+
+    /** How many of the pending operations keys made. */
+    private int typed;
+
+    /** The typing before a shortcut that has just fired. */
+    private @Nullable Step beforeShortcut;
+
+    private int operationsBeforeShortcut;
+
+    private final List<StepNote> notes = new ArrayList<>();
+
+    public History(Transaction transaction, Stacks stacks) {
+        this.transaction = transaction;
+        this.log = transaction.log();
+        this.stacks = stacks;
+        transaction.recordThrough(this::record);
+    }
+
+    /** What has happened to the client's stacks, for other nodes. */
+    public String notes() {
+        return StepNote.format(notes);
+    }
+
+    private OperationLog.Entry record(Operation operation) {
+        if (pending.isEmpty()) {
+            stateBefore = log.state;
+            cursorBefore = transaction.cursor();
+        }
+        Runnable restoreLog = log.savepoint();
+        List<OperationLog.Entry> list = pending;
+        OperationLog.Entry entry = log.append(operation);
+        list.add(entry);
+        transaction.onRollback(() -> {
+            restoreLog.run();
+            list.remove(list.size() - 1);
+        });
+        return entry;
+    }
+
+    /** Runs one keystroke. */
+    public void type(Runnable keystroke) {
+        int count = pending.size();
+        int typedBefore = typed;
+        beforeShortcut = null;
+        transaction.onRollback(() -> beforeShortcut = null);
+        keystroke.run();
+        typed = typedBefore + pending.size() - count;
+    }
+
+    /** Notes that what follows in this keystroke is a shortcut's doing. */
+    public void shortcutFires() {
+        beforeShortcut = pendingStep(null);
+        operationsBeforeShortcut = transaction.operationCount();
+    }
+
+    /** Makes a step of the pending edits; two, if they were typing that ended in a shortcut. */
+    public void endStep() {
+        if (pending.isEmpty()) {
+            return;
+        }
+        boolean onlyTyping = typed == pending.size();
+        Step first = onlyTyping ? beforeShortcut : null;
+        Step step = takePending(
+                onlyTyping && first == null ? transaction.engine().clock().instant() : null);
+        if (!stacks.redos.isEmpty()) {
+            List<Step> dropped = List.copyOf(stacks.redos);
+            stacks.redos.clear();
+            transaction.onRollback(() -> stacks.redos.addAll(dropped));
+        }
+        StepNote.Kind kind = StepNote.Kind.EDIT;
+        if (first != null && first.entries().size() < step.entries().size()) {
+            push(stacks.undos, first);
+            note(kind, first, operationsBeforeShortcut, 0);
+            List<OperationLog.Entry> rest = step.entries()
+                    .subList(first.entries().size(), step.entries().size());
+            step = new Step(rest, first.stateAfter(), step.stateAfter(), first.cursorAfter(), step.cursorAfter(), null);
+        } else if (continuesTyping(stacks.undos.peekFirst(), step)) {
+            step = join(pop(stacks.undos), step);
+            kind = StepNote.Kind.MORE;
+        }
+        push(stacks.undos, step);
+        note(kind, step, transaction.operationCount(), 0);
+    }
+
+    public boolean canUndo() {
+        return !pending.isEmpty() || !stacks.undos.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return pending.isEmpty() && !stacks.redos.isEmpty();
+    }
+
+    public boolean undo() {
+        return revert(stacks.undos, stacks.redos);
+    }
+
+    public boolean redo() {
+        return revert(stacks.redos, stacks.undos);
+    }
+
+    private boolean revert(Deque<Step> from, Deque<Step> to) {
+        Normalizer.settle(transaction);
+        endStep();
+        // A step that others' edits have left nothing of is passed over.
+        for (int popped = 1; !from.isEmpty(); popped++) {
+            Step step = pop(from);
+            boolean exact = step.stateBefore() != Step.INEXACT && step.stateAfter() == log.state;
+            for (int i = step.entries().size() - 1; i >= 0; i--) {
+                takeBack(step.entries().get(i), exact);
+            }
+            if (!pending.isEmpty()) {
+                if (!exact) {
+                    // The result is a state that no plugin has seen yet.
+                    pending.forEach(entry -> entry.operation().blockIds().forEach(transaction::touch));
+                }
+                Normalizer.settle(transaction);
+                if (exact) {
+                    log.state = step.stateBefore();
+                    restoreSelection(step.cursorBefore());
+                }
+                Step taken = takePending(null);
+                push(to, taken.reversing(step));
+                note(
+                        from == stacks.undos ? StepNote.Kind.UNDO : StepNote.Kind.REDO,
+                        to.getFirst(),
+                        transaction.operationCount(),
+                        popped);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void takeBack(OperationLog.Entry entry, boolean exact) {
+        Optional<OperationLog.Entry> mirror = exact
+                ? Optional.of(transaction.replay(entry.operation().inverse()))
+                : new Rebase(transaction, entry).takeBack();
+        mirror.ifPresent(undoing -> {
+            entry.undoneBy = undoing;
+            undoing.undoes = entry.sequence;
+            transaction.onRollback(() -> entry.undoneBy = null);
+        });
+    }
+
+    private void restoreSelection(Cursor then) {
+        if (then.selection() != null) {
+            Cursor restored = transaction.cursor().select(then.selection(), then.blocks(), then.source());
+            transaction.setCursor(restored.map(List.of(), transaction.document()));
+        }
+    }
+
+    private Step pendingStep(@Nullable Instant typedAt) {
+        return new Step(List.copyOf(pending), stateBefore, log.state, cursorBefore, transaction.cursor(), typedAt);
+    }
+
+    private Step takePending(@Nullable Instant typedAt) {
+        Step step = pendingStep(typedAt);
+        List<OperationLog.Entry> taken = pending;
+        pending = new ArrayList<>();
+        typed = 0;
+        beforeShortcut = null;
+        transaction.onRollback(() -> {
+            pending = taken;
+            stateBefore = step.stateBefore();
+        });
+        return step;
+    }
+
+    /** Keys join a step until a pause, a move, a new word, or a change between typing and deleting. */
+    private static boolean continuesTyping(@Nullable Step earlier, Step later) {
+        if (earlier == null
+                || earlier.typed() == null
+                || later.typed() == null
+                || Duration.between(earlier.typed(), later.typed()).compareTo(TYPING_PAUSE) > 0
+                || !later.entries().stream().allMatch(entry -> entry.operation() instanceof ReplaceText)
+                || !(earlier.last().operation() instanceof ReplaceText last)) {
+            return false;
+        }
+        ReplaceText next = (ReplaceText) later.entries().get(0).operation();
+        String typedBefore = Inlines.units(last.inserted());
+        String typedNow = Inlines.units(next.inserted());
+        if (typedBefore.isEmpty() || typedNow.isEmpty()) {
+            boolean adjoins = next.at().equals(last.at())
+                    || next.at().plus(Inlines.length(next.removed())).equals(last.at());
+            return typedBefore.isEmpty() && typedNow.isEmpty() && adjoins;
+        }
+        return next.at().equals(last.at().plus(typedBefore.length())) && (!typedNow.isBlank() || typedBefore.isBlank());
+    }
+
+    static Step join(Step earlier, Step later) {
+        List<OperationLog.Entry> entries = Stream.concat(earlier.entries().stream(), later.entries().stream())
+                .toList();
+        long before = earlier.stateAfter() == later.stateBefore() ? earlier.stateBefore() : Step.INEXACT;
+        return new Step(
+                entries, before, later.stateAfter(), earlier.cursorBefore(), later.cursorAfter(), later.typed());
+    }
+
+    private void note(StepNote.Kind kind, Step step, int end, int popped) {
+        notes.add(new StepNote(kind, end, popped, step.cursorBefore(), step.cursorAfter(), step.typed()));
+        transaction.onRollback(() -> notes.remove(notes.size() - 1));
+    }
+
+    private void push(Deque<Step> steps, Step step) {
+        steps.addFirst(step);
+        transaction.onRollback(steps::removeFirst);
+    }
+
+    private Step pop(Deque<Step> steps) {
+        Step step = steps.removeFirst();
+        transaction.onRollback(() -> steps.addFirst(step));
+        return step;
+    }
+}

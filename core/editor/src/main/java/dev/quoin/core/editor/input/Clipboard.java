@@ -1,0 +1,118 @@
+package dev.quoin.core.editor.input;
+
+import dev.quoin.api.editor.Edge;
+import dev.quoin.api.editor.EditorEvent;
+import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.files.DataInsert;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.format.Formats;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Node;
+import dev.quoin.core.editor.change.Positions;
+import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.edits.Selections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Copies and cuts the selection. */
+public final class Clipboard {
+    private final Transaction transaction;
+    private final Selections selections;
+
+    private final Pasteboard pasteboard;
+
+    public Clipboard(Transaction transaction, Pasteboard pasteboard) {
+        this.pasteboard = pasteboard;
+        this.transaction = transaction;
+        this.selections = new Selections(transaction);
+    }
+
+    public DataInsert copy() {
+        return take(InputEvent.Copy::new);
+    }
+
+    public DataInsert cut() {
+        DataInsert data = take(InputEvent.Cut::new);
+        if (!data.data().isEmpty()) {
+            if (selections.isCaret()) {
+                new DeleteKeys(transaction).delete();
+            } else {
+                selections.delete();
+            }
+        }
+        return data;
+    }
+
+    private DataInsert take(Function<DataInsert, InputEvent> event) {
+        List<Block> blocks = selected();
+        if (blocks.isEmpty()) {
+            return DataInsert.EMPTY;
+        }
+        int shallowest = blocks.stream().mapToInt(Block::depth).min().orElseThrow();
+        Document copied = Document.of(blocks.stream()
+                .map(block -> block.withDepth(block.depth() - shallowest))
+                .toList());
+        Formats formats = transaction.engine().formats();
+        String text = formats.write(copied, Format.TEXT);
+        DataInsert data = DataInsert.of(DataInsert.QUOIN, formats.write(copied, Format.JSON))
+                .with(DataInsert.HTML, formats.write(copied, Format.HTML))
+                .with(DataInsert.TEXT, text.substring(0, Math.max(0, text.length() - 1)));
+        if (Handlers.offer(transaction, () -> event.apply(data))) {
+            return DataInsert.EMPTY;
+        }
+        blocks.forEach(block -> transaction.announce(new EditorEvent.BlockCopy(block)));
+        pasteboard.content = data;
+        return data;
+    }
+
+    private List<Block> selected() {
+        if (!transaction.cursor().blocks().isEmpty()) {
+            return selections.blocks();
+        }
+        List<Positions.Segment> segments = Positions.segments(transaction.document(), transaction.selection());
+        if (segments.size() == 1) {
+            Positions.Segment only = segments.get(0);
+            if (transaction.types().isVoid(only.line())) {
+                return List.of(Block.of(
+                        transaction
+                                .snapshot()
+                                .owner(only.line().type())
+                                .map(owner -> owner.spec().type())
+                                .orElse(transaction
+                                        .block(only.start().blockId())
+                                        .type()),
+                        only.line()));
+            }
+            return only.isEmpty() ? List.of() : List.of(paragraph(only.content()));
+        }
+        Map<String, List<Positions.Segment>> byBlock = segments.stream()
+                .collect(Collectors.groupingBy(
+                        segment -> segment.start().blockId(), LinkedHashMap::new, Collectors.toList()));
+        return byBlock.entrySet().stream()
+                .flatMap(entry -> part(transaction.block(entry.getKey()), entry.getValue()))
+                .toList();
+    }
+
+    /** A block that is covered whole stays what it is. A part of a table, or the like, is its lines as paragraphs. */
+    private Stream<Block> part(Block block, List<Positions.Segment> segments) {
+        Positions.Segment last = segments.get(segments.size() - 1);
+        if (segments.get(0).start().equals(Positions.edge(block, Edge.START))
+                && last.start().at(last.end()).equals(Positions.edge(block, Edge.END))) {
+            return Stream.of(block);
+        }
+        return transaction.types().isText(block)
+                ? Stream.of(block.withRoot(block.root().withChildren(last.content()))
+                        .withOrphan(null))
+                : segments.stream().map(segment -> paragraph(segment.content()).withDepth(block.depth()));
+    }
+
+    private static Block paragraph(List<Node> content) {
+        Block empty = Block.paragraph("");
+        return empty.withRoot(empty.root().withChildren(content));
+    }
+}

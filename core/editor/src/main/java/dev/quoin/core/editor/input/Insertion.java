@@ -1,0 +1,97 @@
+package dev.quoin.core.editor.input;
+
+import dev.quoin.api.editor.Edge;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.core.editor.change.Positions;
+import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.change.Types;
+import dev.quoin.core.editor.edits.BlockEdits;
+import dev.quoin.core.editor.edits.Selections;
+import dev.quoin.core.editor.edits.TextEdits;
+import dev.quoin.core.shared.content.ElementIds;
+import dev.quoin.core.shared.content.PlainForm;
+import java.util.List;
+
+/** Puts pasted blocks in place of the selection, with new ids. Paragraphs at either end join the text around them. */
+final class Insertion {
+    private final Transaction transaction;
+    private final Types types;
+    private final BlockEdits blocks;
+    private final TextEdits text;
+
+    Insertion(Transaction transaction) {
+        this.transaction = transaction;
+        this.types = transaction.types();
+        this.blocks = new BlockEdits(transaction);
+        this.text = new TextEdits(transaction);
+    }
+
+    /** A block for a plugin's root element; a paragraph around it if it is inline. */
+    static Block blockOf(PluginSpec plugin, Element root) {
+        Block paragraph = Block.paragraph("");
+        return plugin.isInline()
+                ? paragraph.withRoot(paragraph.root().withChildren(Inlines.normalize(List.of(root))))
+                : Block.of(plugin.type(), root);
+    }
+
+    void insert(List<Block> given) {
+        if (given.isEmpty()) {
+            return;
+        }
+        List<Block> pasted = given.stream().map(ElementIds::fresh).toList();
+        Point caret = new Selections(transaction).clear();
+        Block host = transaction.block(caret.blockId());
+        Element line = transaction.line(caret);
+        boolean onlyText = pasted.stream().allMatch(types::isText);
+        if (types.isVoid(line) || (!types.isText(host) && !onlyText)) {
+            int index =
+                    transaction.document().endOfChildren(transaction.document().indexOf(host.id()));
+            transaction.select(insertAt(index, host.depth(), pasted));
+        } else if (!types.isText(host) || types.isVerbatim(line) || (pasted.size() == 1 && joinsText(pasted.get(0)))) {
+            Block lines = Block.of(
+                    host.id(),
+                    host.type(),
+                    pasted.stream().flatMap(block -> block.value().stream()).toList());
+            transaction.select(text.insertNodes(caret, new PlainForm(inline -> true).of(lines)));
+        } else {
+            transaction.select(insertWithin(host, caret, pasted));
+        }
+    }
+
+    private Point insertWithin(Block host, Point caret, List<Block> pasted) {
+        int length = Inlines.length(host.root().children());
+        int index = transaction.document().indexOf(host.id());
+        boolean firstJoins = joinsText(pasted.get(0));
+        String tail = null;
+        if (caret.offset() < length) {
+            tail = caret.offset() == 0 && !firstJoins ? host.id() : blocks.split(caret);
+        }
+        if (firstJoins) {
+            text.insertNodes(caret, pasted.get(0).root().children());
+        }
+        List<Block> rest = pasted.subList(firstJoins ? 1 : 0, pasted.size());
+        int at = host.id().equals(tail) ? index : transaction.document().endOfChildren(index);
+        Point end = insertAt(at, host.depth(), rest);
+        if (length == 0 && !firstJoins) {
+            blocks.remove(host.id());
+        } else if (tail != null && joinsText(rest.get(rest.size() - 1))) {
+            blocks.merge(tail, end.blockId());
+        }
+        return end;
+    }
+
+    private Point insertAt(int index, int depth, List<Block> pasted) {
+        for (int i = 0; i < pasted.size(); i++) {
+            blocks.insert(index + i, pasted.get(i).withDepth(pasted.get(i).depth() + depth));
+        }
+        return Positions.edge(transaction.block(pasted.get(pasted.size() - 1).id()), Edge.END);
+    }
+
+    private boolean joinsText(Block block) {
+        return block.type().equals(Block.DEFAULT_TYPE) && block.orphan().isEmpty() && types.isText(block);
+    }
+}

@@ -1,4 +1,0 @@
-@NullMarked
-package dev.quoin.core.editor;
-
-import org.jspecify.annotations.NullMarked;
