@@ -40,29 +40,68 @@
   </build>
   <profiles>
     <profile>
-      <!-- Compares the exported packages with those of the last release, and fails unless their versions tell the truth. -->
+      <!-- Compares the API with the last release's. See docs/releasing.md. -->
       <id>baseline</id>
       <activation>
         <property>
           <name>baseline</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>biz.aQute.bnd</groupId>
+          <artifactId>biz.aQute.bndlib</artifactId>
+          <version>${bnd.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
             <configuration>
-              <base>
-                <version>${baseline}</version>
-              </base>
+              <parameter>
+                <overrideCompatibilityChangeParameters>
+                  <!-- bnd judges this, since it knows which interfaces only the host implements. -->
+                  <overrideCompatibilityChangeParameter>
+                    <compatibilityChange>METHOD_ADDED_TO_INTERFACE</compatibilityChange>
+                    <binaryCompatible>true</binaryCompatible>
+                    <sourceCompatible>true</sourceCompatible>
+                    <semanticVersionLevel>MINOR</semanticVersionLevel>
+                  </overrideCompatibilityChangeParameter>
+                </overrideCompatibilityChangeParameters>
+              </parameter>
             </configuration>
+          </plugin>
+          <plugin>
+            <!-- Fails unless the packages' versions tell the truth. -->
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
             <executions>
               <execution>
+                <id>bnd-baseline</id>
+                <phase>verify</phase>
                 <goals>
-                  <goal>baseline</goal>
+                  <goal>exec</goal>
                 </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>${project.basedir}/../.ci/Baseline.java</argument>
+                    <argument>${baseline}/${project.artifactId}.jar</argument>
+                    <argument>${project.build.directory}/${project.artifactId}.jar</argument>
+                  </arguments>
+                </configuration>
               </execution>
             </executions>
           </plugin>
