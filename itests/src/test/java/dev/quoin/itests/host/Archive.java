@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 /** The release archive, unpacked away from the checkout, and its command. */
 public final class Archive {
     /** How a run of the command ended. */
-    record Run(int status, String out, String err) {}
+    public record Run(int status, String out, String err) {}
 
     private static final String NAME = "quoin-" + System.getProperty("quoin.version");
-    static final Path TARGET = Path.of(System.getProperty("quoin.root"), "distribution/target");
-    static final Path ROOT = unpack();
+    public static final Path TARGET = Path.of(System.getProperty("quoin.root"), "distribution/target");
+    public static final Path ROOT = unpack();
 
     private Archive() {}
 
@@ -42,11 +42,11 @@ public final class Archive {
         return builder;
     }
 
-    static Run run(Path home, Object... arguments) {
+    public static Run run(Path home, Object... arguments) {
         return run(command(home, arguments), "");
     }
 
-    static Run run(ProcessBuilder command, String input) {
+    public static Run run(ProcessBuilder command, String input) {
         try {
             Path out = Files.createTempFile(ROOT.getParent(), "out", null);
             Path err = Files.createTempFile(ROOT.getParent(), "err", null);

@@ -14,11 +14,11 @@ import java.util.stream.Stream;
  * A folder outside the checkout to build projects in. Its local Maven repository links to all of the user's but
  * Quoin's artifacts, so those can only come from the archive, and none is left behind.
  */
-final class Workshop {
+public final class Workshop {
     final Path folder;
     private final Path repository;
 
-    Workshop(Path folder) throws IOException {
+    public Workshop(Path folder) throws IOException {
         this.folder = folder;
         repository = Files.createDirectory(folder.resolve("m2"));
         try (Stream<Path> groups = Files.list(Path.of(System.getProperty("quoin.localRepository")))) {
@@ -36,7 +36,7 @@ final class Workshop {
     }
 
     /** Builds and tests projects in one run of Maven, and returns its log. */
-    String build(List<Path> projects, String... moreGoals) throws IOException {
+    public String build(List<Path> projects, String... moreGoals) throws IOException {
         Files.writeString(folder.resolve("pom.xml"), """
                 <project>
                   <modelVersion>4.0.0</modelVersion>
