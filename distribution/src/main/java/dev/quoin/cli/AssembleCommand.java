@@ -1,5 +1,8 @@
 package dev.quoin.cli;
 
+import dev.quoin.cli.assembly.Assembly;
+import dev.quoin.cli.assembly.Recipe;
+import dev.quoin.cli.assembly.RecipeReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

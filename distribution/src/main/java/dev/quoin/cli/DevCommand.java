@@ -4,6 +4,7 @@ import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.QuoinException.notFound;
 
 import dev.quoin.api.QuoinException;
+import dev.quoin.cli.maven.Maven;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

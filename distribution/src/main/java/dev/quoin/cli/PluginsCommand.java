@@ -4,6 +4,7 @@ import static dev.quoin.api.QuoinException.invalid;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.model.Props;
+import dev.quoin.cli.maven.Jars;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;

@@ -2,8 +2,16 @@ package dev.quoin.store;
 
 import static dev.quoin.api.QuoinException.refused;
 
+import dev.quoin.api.plugin.Resource;
 import dev.quoin.api.search.SearchHit;
+import dev.quoin.store.database.Database;
+import dev.quoin.store.database.Dialect;
+import dev.quoin.store.database.Sql;
+import dev.quoin.store.documents.BlockRows;
+import dev.quoin.store.documents.DocumentRow;
+import dev.quoin.store.files.Attachments;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The schema's versions. A release appends a script, and never changes an earlier one. */
@@ -19,7 +27,19 @@ final class Migrations {
 
     private Migrations() {}
 
-    static void apply(Sql sql, Database database) {
+    /** Connects, and brings the schema up to date. */
+    static Database open(String url) {
+        Database database = Database.connect(url);
+        try {
+            database.change(Migrations::apply);
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    private static void apply(Sql sql) {
         sql.update("CREATE TABLE IF NOT EXISTS schema_versions (version INTEGER PRIMARY KEY)");
         int present = (int) sql.number("SELECT MAX(version) FROM schema_versions");
         if (present > SCRIPTS.size()) {
@@ -27,8 +47,9 @@ final class Migrations {
                     + ", and this release knows " + SCRIPTS.size());
         }
         for (int version = present + 1; version <= SCRIPTS.size(); version++) {
-            String script =
-                    SCRIPTS.get(version - 1).stream().map(database::script).collect(Collectors.joining());
+            String script = SCRIPTS.get(version - 1).stream()
+                    .map(name -> script(name, sql.dialect()))
+                    .collect(Collectors.joining());
             for (String statement : script.replaceAll("--.*", "").split(";")) {
                 if (!statement.isBlank()) {
                     sql.update(statement);
@@ -39,6 +60,14 @@ final class Migrations {
         if (present < INDEXED) {
             sql.list(DocumentRow.SELECT, DocumentRow::read).forEach(document -> index(sql, document));
         }
+    }
+
+    private static String script(String name, Dialect dialect) {
+        String script = Resource.of(
+                        Migrations.class, name.replace("DIALECT", dialect.name().toLowerCase(Locale.ROOT)))
+                .content();
+        // Text is compared by its bytes, which is quick and does not depend on the server's locale.
+        return dialect == Dialect.POSTGRESQL ? script.replace(" TEXT ", " TEXT COLLATE \"C\" ") : script;
     }
 
     private static void index(Sql sql, DocumentRow document) {

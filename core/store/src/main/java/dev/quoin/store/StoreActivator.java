@@ -11,6 +11,16 @@ import dev.quoin.core.spi.storage.BundleRecords;
 import dev.quoin.core.spi.storage.Cluster;
 import dev.quoin.core.spi.storage.DropRecords;
 import dev.quoin.core.spi.storage.TokenRecords;
+import dev.quoin.store.backup.StoredBackups;
+import dev.quoin.store.cluster.BundleProgress;
+import dev.quoin.store.cluster.StoredBundles;
+import dev.quoin.store.cluster.StoredCluster;
+import dev.quoin.store.cluster.StoredTokens;
+import dev.quoin.store.database.Database;
+import dev.quoin.store.documents.Retention;
+import dev.quoin.store.drops.StoredDrops;
+import dev.quoin.store.files.StoredFiles;
+import dev.quoin.store.search.StoredSearch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,22 +58,24 @@ public final class StoreActivator implements BundleActivator {
                 Files.delete(file);
             }
         }
-        Database opened = Database.open(Objects.requireNonNullElse(
+        Database opened = Migrations.open(Objects.requireNonNullElse(
                 context.getProperty("quoin.database"), "jdbc:sqlite:" + Path.of(home, "data", "quoin.db")));
         database = opened;
+        var bundles = new BundleProgress(opened);
         var files = new StoredFiles(opened, limits, spool);
-        published.push(context.registerService(Cluster.class, new StoredCluster(opened), null));
+        published.push(context.registerService(Cluster.class, new StoredCluster(opened, bundles), null));
         published.push(context.registerService(Database.class, opened, null));
+        published.push(context.registerService(BundleProgress.class, bundles, null));
         published.push(context.registerService(FileStore.class, files, null));
         published.push(context.registerService(
                 Uploads.class,
                 files,
                 FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MIN_VALUE))));
-        published.push(context.registerService(BundleRecords.class, new StoredBundles(opened), null));
+        published.push(context.registerService(BundleRecords.class, new StoredBundles(opened, bundles), null));
         published.push(context.registerService(TokenRecords.class, new StoredTokens(opened), null));
         published.push(context.registerService(DropRecords.class, new StoredDrops(opened), null));
         published.push(context.registerService(Search.class, new StoredSearch(opened), null));
-        published.push(context.registerService(Backups.class, new StoredBackups(opened, spool), null));
+        published.push(context.registerService(Backups.class, new StoredBackups(opened, bundles, spool), null));
     }
 
     @Override

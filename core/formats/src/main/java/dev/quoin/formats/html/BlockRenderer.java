@@ -9,6 +9,8 @@ import dev.quoin.api.model.Inlines;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;
+import dev.quoin.formats.html.markup.TagView;
+import dev.quoin.formats.html.markup.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

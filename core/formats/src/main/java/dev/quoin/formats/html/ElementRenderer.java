@@ -19,6 +19,8 @@ import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;
 import dev.quoin.formats.common.Span;
+import dev.quoin.formats.html.markup.TagView;
+import dev.quoin.formats.html.markup.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -10,6 +10,8 @@ import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.core.shared.json.Json;
+import dev.quoin.formats.html.markup.TagView;
+import dev.quoin.formats.html.markup.Trees;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;

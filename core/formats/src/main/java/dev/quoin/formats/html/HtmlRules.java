@@ -15,6 +15,7 @@ import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.spi.registry.Derived;
 import dev.quoin.core.spi.registry.Guard;
 import dev.quoin.formats.common.Flow;
+import dev.quoin.formats.html.markup.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -16,6 +16,8 @@ import dev.quoin.core.spi.registry.Guard;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Place;
 import dev.quoin.formats.common.Span;
+import dev.quoin.formats.html.markup.TagView;
+import dev.quoin.formats.html.markup.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

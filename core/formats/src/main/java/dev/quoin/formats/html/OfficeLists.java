@@ -2,6 +2,7 @@ package dev.quoin.formats.html;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.formats.html.markup.JsoupView;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -6,6 +6,7 @@ import dev.quoin.api.plugin.ThemeSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.api.registry.Snapshot;
 import dev.quoin.formats.common.Export;
+import dev.quoin.formats.html.markup.HtmlSerializer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

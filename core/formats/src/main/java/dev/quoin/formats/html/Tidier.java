@@ -1,6 +1,8 @@
 package dev.quoin.formats.html;
 
 import dev.quoin.api.Limits;
+import dev.quoin.formats.html.markup.JsoupView;
+import dev.quoin.formats.html.markup.Tags;
 import java.util.Set;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;

@@ -17,6 +17,8 @@ import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;
 import dev.quoin.formats.common.Span;
+import dev.quoin.formats.html.markup.HtmlSerializer;
+import dev.quoin.formats.html.markup.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

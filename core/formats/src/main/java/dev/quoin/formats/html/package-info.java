@@ -1,3 +1,6 @@
+/**
+ * Reads documents from HTML, and draws them as pages, email and views. It uses {@code common} and {@code html.markup}.
+ */
 @NullMarked
 package dev.quoin.formats.html;
 

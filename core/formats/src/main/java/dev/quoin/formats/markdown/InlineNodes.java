@@ -14,7 +14,7 @@ import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Place;
 import dev.quoin.formats.common.Span;
 import dev.quoin.formats.html.ElementRenderer;
-import dev.quoin.formats.html.HtmlSerializer;
+import dev.quoin.formats.html.markup.HtmlSerializer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

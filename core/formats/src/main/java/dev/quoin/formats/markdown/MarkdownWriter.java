@@ -6,7 +6,7 @@ import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
 import dev.quoin.formats.common.Place;
 import dev.quoin.formats.html.BlockRenderer;
-import dev.quoin.formats.html.HtmlSerializer;
+import dev.quoin.formats.html.markup.HtmlSerializer;
 import java.util.List;
 import java.util.Optional;
 import org.commonmark.node.HtmlBlock;

@@ -1,0 +1,195 @@
+package dev.quoin.store.backup;
+
+import static dev.quoin.api.QuoinException.invalid;
+import static dev.quoin.api.QuoinException.refused;
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.store.Backups;
+import dev.quoin.store.cluster.BundleProgress;
+import dev.quoin.store.database.Database;
+import dev.quoin.store.database.Sql;
+import dev.quoin.store.search.SearchIndex;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Copies the tables to a {@link BackupFile} and back. Both go through the spool, so a slow client holds no transaction. */
+public final class StoredBackups implements Backups {
+    private static final String SEARCH = "search_entries";
+
+    /**
+     * A table in a backup. A change to this list is a new format.
+     *
+     * @param atOnce how many rows to hold in memory, going by how large they may be
+     */
+    private record Table(String name, int atOnce, String columns) {
+        int width() {
+            return columns.split(",", -1).length;
+        }
+    }
+
+    private static final List<Table> TABLES = List.of(
+            new Table(
+                    "documents",
+                    1000,
+                    "id, ordinal, owner, title, revision, trashed, created_at, updated_at, history_size"),
+            new Table("blocks", 200, "document_id, id, place, uses, content"),
+            new Table("revisions", 8, "document_id, revision, client, operations, steps, size, created_at"),
+            new Table("requests", 50, "document_id, client, id, revision, changed, results, created_at"),
+            new Table("document_uses", 1000, "document_id, name, blocks"),
+            new Table("use_totals", 1000, "name, documents, blocks"),
+            new Table("files", 1000, "id, name, media_type, size, width, height, hash"),
+            new Table("file_chunks", 8, "hash, ordinal, content"),
+            new Table("attachments", 1000, "file_id, kind, owner"),
+            new Table("drops", 50, "id, ordinal, content"),
+            new Table("drop_keys", 1000, "name, deleted, ordinal"),
+            new Table("stale_drops", 1000, "id"),
+            new Table("tags", 1000, "id, label, color"),
+            new Table(SEARCH, 200, "kind, owner, block_id, content"),
+            new Table("tokens", 1000, "id, hash, role, name, created_at"),
+            new Table("plugin_options", 50, "plugin_type, content"),
+            new Table("bundles", 1000, "name, ordinal, wanted, provisions, jar_id, deployed_file, deployed_hash"),
+            new Table("bundle_jars", 1, "name, content"));
+
+    /** A host that has never had content may have rows in these. The backup's take the place of those with its keys. */
+    private static final Set<String> MERGED = Set.of("tokens", "plugin_options", "bundles", "bundle_jars");
+
+    private final Database database;
+    private final BundleProgress bundles;
+    private final Path spool;
+
+    public StoredBackups(Database database, BundleProgress bundles, Path spool) {
+        this.database = database;
+        this.bundles = bundles;
+        this.spool = spool;
+    }
+
+    @Override
+    public void write(OutputStream backup) throws IOException {
+        Path file = Files.createTempFile(spool, "backup", null);
+        try {
+            try (var out = new BackupFile.Output(file)) {
+                database.read(sql -> {
+                    TABLES.forEach(table -> copy(sql, table, out));
+                    return true;
+                });
+                out.table("");
+            } catch (IOException | UncheckedIOException e) {
+                throw new QuoinException(
+                        QuoinException.Kind.UNAVAILABLE, "cannot write to " + spool + ": " + e.getMessage(), e);
+            }
+            Files.copy(file, backup);
+        } finally {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private static void copy(Sql sql, Table table, BackupFile.Output out) {
+        int width = table.width();
+        unchecked(() -> out.table(table.name()));
+        sql.visit("SELECT " + table.columns() + " FROM " + table.name(), table.atOnce(), row -> {
+            List<Object> values = new ArrayList<>(width);
+            for (int i = 1; i <= width; i++) {
+                // SQLite gives null for no bytes.
+                values.add(Objects.requireNonNullElse(row.getObject(i), new byte[0]));
+            }
+            unchecked(() -> out.row(values));
+        });
+    }
+
+    @Override
+    public void restore(InputStream backup) throws IOException {
+        Path file = Files.createTempFile(spool, "restore", null);
+        try {
+            try (OutputStream out = Files.newOutputStream(file)) {
+                backup.transferTo(out);
+            }
+            load(file);
+        } finally {
+            Files.deleteIfExists(file);
+        }
+        bundles.catchUp();
+    }
+
+    private void load(Path file) {
+        try {
+            BackupFile.verify(file);
+            try (var in = new BackupFile.Input(file)) {
+                bundles.change(sql -> unchecked(() -> load(sql, in)));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            Throwable cause = e instanceof UncheckedIOException wrapped ? wrapped.getCause() : e;
+            throw invalid("the backup is damaged, and nothing was restored: "
+                    + (cause instanceof EOFException
+                            ? "it is cut short"
+                            : requireNonNull(cause).getMessage()));
+        }
+    }
+
+    private static void load(Sql sql, BackupFile.Input in) throws IOException {
+        for (String content : List.of("documents", "drops", "tags", "files")) {
+            if (sql.number("SELECT 1 FROM " + content + " LIMIT 1") > 0) {
+                throw refused("this database already has " + content
+                        + ", and nothing was restored: restore into a new home or an empty database");
+            }
+        }
+        sql.update("DELETE FROM use_totals");
+        for (Table table : TABLES) {
+            in.table(table.name());
+            while (in.hasRow()) {
+                List<List<Object>> rows = new ArrayList<>();
+                while (in.hasRow() && rows.size() < table.atOnce()) {
+                    rows.add(in.row(table.width()));
+                }
+                insert(sql, table, rows);
+            }
+        }
+        in.table("");
+        // Otherwise this home's deploy folder, which lacks their jars, would uninstall them.
+        sql.update("UPDATE bundles SET deployed_file = '', deployed_hash = ''");
+    }
+
+    private static void insert(Sql sql, Table table, List<List<Object>> rows) {
+        if (table.name().equals(SEARCH)) {
+            SearchIndex.of(sql)
+                    .add(
+                            sql,
+                            rows.stream()
+                                    .map(row -> new SearchIndex.Entry(
+                                            (String) row.get(0), (String) row.get(1), (String) row.get(2), (String)
+                                                    row.get(3)))
+                                    .toList());
+            return;
+        }
+        if (MERGED.contains(table.name())) {
+            String key = table.columns().split(",", 2)[0];
+            sql.updateEach("DELETE FROM " + table.name() + " WHERE " + key + " = ?", rows, row -> row.subList(0, 1));
+        }
+        sql.updateEach(
+                "INSERT INTO " + table.name() + " (" + table.columns() + ") VALUES (?" + ", ?".repeat(table.width() - 1)
+                        + ")",
+                rows,
+                row -> row);
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private static void unchecked(Step step) {
+        try {
+            step.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

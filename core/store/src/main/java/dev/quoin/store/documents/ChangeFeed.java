@@ -1,0 +1,73 @@
+package dev.quoin.store.documents;
+
+import dev.quoin.api.Subscription;
+import dev.quoin.api.store.StoredChange;
+import dev.quoin.store.database.Database;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells a document's watchers of each change, once and in order. */
+final class ChangeFeed {
+    private static final Logger LOG = LoggerFactory.getLogger(ChangeFeed.class);
+    private static final int PAGE = 200;
+
+    private static final class Watcher {
+        final Consumer<StoredChange> listener;
+        long seen;
+
+        Watcher(Consumer<StoredChange> listener, long seen) {
+            this.listener = listener;
+            this.seen = seen;
+        }
+
+        void offer(StoredChange change) {
+            if (change.revision() > seen) {
+                seen = change.revision();
+                try {
+                    listener.accept(change);
+                } catch (Throwable failure) {
+                    LOG.warn("A document's watcher failed", failure);
+                }
+            }
+        }
+    }
+
+    private final Database database;
+    private final String documentId;
+    private final Queue<StoredChange> committed = new ConcurrentLinkedQueue<>();
+    private final List<Watcher> watchers = new CopyOnWriteArrayList<>();
+
+    ChangeFeed(Database database, String documentId) {
+        this.database = database;
+        this.documentId = documentId;
+    }
+
+    void add(StoredChange change) {
+        committed.add(change);
+    }
+
+    /** Apart from {@link #add} so that watchers run after the edit has let go of the document. */
+    synchronized void deliver() {
+        for (StoredChange change = committed.poll(); change != null; change = committed.poll()) {
+            for (Watcher watcher : watchers) {
+                watcher.offer(change);
+            }
+        }
+    }
+
+    synchronized Subscription watch(long after, Consumer<StoredChange> listener) {
+        var watcher = new Watcher(listener, after);
+        List<RevisionRows.Change> past;
+        do {
+            past = database.read(sql -> new RevisionRows(sql, documentId).after(watcher.seen, PAGE));
+            past.forEach(watcher::offer);
+        } while (past.size() == PAGE);
+        watchers.add(watcher);
+        return () -> watchers.remove(watcher);
+    }
+}
