@@ -22,5 +22,11 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-autolink</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.quoin</groupId>
+      <artifactId>dev.quoin.plugin.paragraph</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

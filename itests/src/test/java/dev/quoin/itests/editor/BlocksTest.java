@@ -169,21 +169,6 @@ class BlocksTest extends EditorCase {
     }
 
     @Test
-    void lifecycleHooksRunInsideTheBatch() {
-        List<String> calls = new ArrayList<>();
-        install(note("Note")
-                .beforeCreate(e -> e.buildElement("note", Text.of("start")))
-                .onCreate((e, block) -> e.insertText(Point.of(block.id(), 0), "created "))
-                .onDestroy((e, block) ->
-                        calls.add(e.getBlock(block.id()).orElseThrow().plainText())));
-        open("a").deleteBlock(editor.insertBlock("Note"));
-        assertThat(calls).containsExactly("created start");
-        editor.undo();
-        editor.undo();
-        assertThat(List.of(outline(), calls)).containsExactly(List.of("Paragraph: a"), List.of("created start"));
-    }
-
-    @Test
     void aWrongIdPathOrTypeIsNamedAndTheBatchChangesNothing() {
         Map<String, Consumer<Editor>> mistakes = Map.of(
                 "nope",

@@ -17,7 +17,6 @@ import dev.quoin.api.model.Range;
 import dev.quoin.api.model.Text;
 import dev.quoin.itests.support.EditorCase;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -184,17 +183,5 @@ class ElementsTest extends EditorCase {
         assertThat(block(0).root().elements())
                 .extracting(element -> element.storedText().orElseThrow())
                 .containsExactly("new", "y");
-    }
-
-    @Test
-    void aNormalizerRunsAsPartOfTheEdit() {
-        install(note("Shout").normalize(root -> root.withText(root.plainText().toUpperCase(Locale.ROOT))));
-        run(
-                "",
-                e -> e.batchOperations(() -> {
-                    e.insertBlock("Shout", Placement.DEFAULT.focus());
-                    e.typeText("hey");
-                }));
-        assertThat(block(1).plainText()).isEqualTo("HEY");
     }
 }

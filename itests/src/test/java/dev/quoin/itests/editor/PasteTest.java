@@ -8,21 +8,17 @@ import dev.quoin.api.files.DataInsert;
 import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
-import dev.quoin.api.plugin.Accepts;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Extension;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.itests.support.EditorCase;
 import dev.quoin.itests.support.Shapes;
 import dev.quoin.itests.support.Shipped;
-import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class PasteTest extends EditorCase {
     private static DataInsert text(String text) {
@@ -94,33 +90,6 @@ class PasteTest extends EditorCase {
                 e -> Stream.of("https://youtu.be/abc", "https://example.com/cat.PNG")
                         .forEach(address -> e.paste(text(address))));
         assertThat(outline()).containsExactly("Embed: https://youtu.be/abc", "Image: https://example.com/cat.PNG");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "site.test, site.test, true", "site.test, WWW.site.test, true", "site.test, docs.site.test, false",
-                "site.test, mysite.test, false",
-        "*.site.test, a.b.site.test, true", "*.site.test, site.test.evil.example, false", "site.*, site.org, true",
-                "site.*, site.co.uk, true",
-        "site.*, site.evil.example, false", "*, any.test, true"
-    })
-    void domainsMatchWwwAndWildcards(String pattern, String hostName, boolean matches) {
-        assertThat(Accepts.NOTHING.domains(pattern).matches(URI.create("https://" + hostName + "/page")))
-                .isEqualTo(matches);
-    }
-
-    @Test
-    void theFirstPluginForADataTypeOrAValidatorWins() {
-        for (String type : List.of("First", "Second")) {
-            install(note(type)
-                    .accepts(accepts -> accepts.dataTypes("text/csv")
-                            .domain(address -> address.getPath().startsWith("/issue"))));
-        }
-        run("", e -> {
-            e.paste(text("ignored").with("text/csv", "a,b"));
-            e.paste(text("https://tracker.test/issue/1"));
-        });
-        assertThat(outline()).containsExactly("First: a,b", "First: https://tracker.test/issue/1");
     }
 
     @Test

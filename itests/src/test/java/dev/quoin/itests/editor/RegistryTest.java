@@ -5,43 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.api.Subscription;
-import dev.quoin.api.editor.Editor;
 import dev.quoin.api.editor.InputEvent;
 import dev.quoin.api.editor.Placement;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Extension;
-import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.itests.support.EditorCase;
-import dev.quoin.itests.support.Shapes;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 
 class RegistryTest extends EditorCase {
     @SuppressWarnings("TypeParameterUnusedInFormals") // It never returns, so it stands in for any callback.
     private static <T> T fail() {
         throw new StackOverflowError("on purpose");
-    }
-
-    @Test
-    void aSecondProviderWaitsAndTakesOverWithNothingConverted() {
-        install(note("Note"));
-        host.install("rival", (Plugin) () -> note("Note").display("Rival", "").build());
-        open("").insertBlock("Note");
-        assertThat(host.problems("rival")).singleElement().asString().contains("waits behind Note");
-        host.uninstall("Note");
-        assertThat(host.registry()
-                        .snapshot()
-                        .plugin("Note")
-                        .orElseThrow()
-                        .spec()
-                        .title())
-                .isEqualTo("Rival");
-        assertThat(block(1).type()).isEqualTo("Note");
     }
 
     @Test
@@ -108,35 +86,5 @@ class RegistryTest extends EditorCase {
         assertThat(host.problems("Faulty"))
                 .filteredOn(problem -> problem.contains("renderer"))
                 .hasSize(1);
-    }
-
-    @Test
-    void aPluginThatHangsHoldsUpNeitherOtherDocumentsNorItsUninstall() throws Exception {
-        var entered = new CountDownLatch(1);
-        var release = new CompletableFuture<Object>();
-        install(note("Slow").command("hang", (e, arguments) -> {
-            entered.countDown();
-            return release.join();
-        }));
-        open("").insertBlock("Slow");
-        CompletableFuture<Object> hanging = CompletableFuture.supplyAsync(() -> execute("Slow.hang", ""));
-        entered.await();
-        Editor other = host.open("a");
-        other.insertBlock("Slow");
-        host.uninstall("Slow");
-        assertThat(Shapes.outline(other.getEditorValue())).containsExactly("Paragraph: a", "Paragraph: ");
-        release.complete(true);
-        hanging.get();
-        assertThat(block(1).type()).isEqualTo("Paragraph");
-    }
-
-    @Test
-    void aSpecThatMakesNoSenseIsRefusedInWords() {
-        assertThatThrownBy(() -> host.registry()
-                        .register((Plugin) () -> PluginSpec.block("pull quote").build()))
-                .hasMessageContaining("Pascal case");
-        assertThatThrownBy(() -> host.registry()
-                        .register((Plugin) () -> PluginSpec.block("Bare").build()))
-                .hasMessageContaining("call root(");
     }
 }

@@ -6,10 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.format.WriteOptions;
-import dev.quoin.api.html.Html;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
-import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Prop;
@@ -23,11 +21,9 @@ import dev.quoin.itests.support.Samples;
 import dev.quoin.itests.support.Shapes;
 import dev.quoin.itests.support.Shipped;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
@@ -39,29 +35,6 @@ class HtmlTest extends FormatCase {
                 .isEqualTo(
                         "<h1 id=\"a-title\">A title</h1><ul><li>a<ol><li>b</li></ol></li></ul>"
                                 + "<table data-header-row=\"true\"><tbody><tr><th>h</th></tr><tr><td>c</td></tr></tbody></table><h1 id=\"a-title-1\">A title</h1>");
-    }
-
-    @Test
-    void textOfAnyLengthIsEscapedWhole() {
-        List<Block> blocks = new ArrayList<>();
-        var expected = new StringBuilder();
-        for (int times = 1; times < 5000; times = times * 3 / 2 + 1) {
-            blocks.add(Block.paragraph("a<é&語>|~f".repeat(times)));
-            expected.append("<p>").append("a&lt;é&amp;語&gt;|~f".repeat(times)).append("</p>\n");
-        }
-        assertThat(write(Document.of(blocks), Format.HTML)).isEqualTo(expected.toString());
-    }
-
-    @Test
-    void aPreKeepsItsFirstLineEnd() {
-        PluginSpec poem = PluginSpec.block("Poem")
-                .root(ElementSpec.text("poem")
-                        .verbatim()
-                        .render((element, content) -> Html.tag("pre").add(content)))
-                .build();
-        host.install("poem", (Plugin) () -> poem);
-        String html = write(Document.of(Block.of("Poem", poem.root().create(Text.of("\na\rb\0")))), Format.HTML);
-        assertThat(html).endsWith(">\n\na&#13;b\uFFFD</pre>\n");
     }
 
     @Test
@@ -170,29 +143,6 @@ class HtmlTest extends FormatCase {
     }
 
     @Test
-    void deserializersRunInnermostFirstUntilOneAnswers() {
-        List<String> asked = new ArrayList<>();
-        Prop<Integer> number = Prop.ofInt("number", 0);
-        ElementSpec entry = ElementSpec.text("entry")
-                .prop(number)
-                .readHtml("X-ITEM", item -> item.isIn("x-list") ? Props.EMPTY : null);
-        host.install("entries", (Plugin) () -> PluginSpec.block("Entry")
-                .root(entry)
-                .deserializeHtml("*", (element, children) -> asked.add(element.tag()) ? null : children)
-                .deserializeHtml(
-                        "x-list",
-                        (list, children) -> IntStream.range(0, children.size())
-                                .mapToObj(i -> ((Element) children.get(i)).with(number, i + 1))
-                                .toList())
-                .build());
-        Document document = read("<x-list><x-item>a</x-item><x-item>b</x-item></x-list><p>c</p>", Format.HTML);
-        assertThat(asked).containsExactly("x-item", "x-item", "x-list");
-        assertThat(document.blocks())
-                .extracting(block -> block.type() + block.root().get(number))
-                .containsExactly("Entry1", "Entry2", "Paragraph0");
-    }
-
-    @Test
     void aPluginWithOnlyARendererSurvivesHtmlAndMarkdown() {
         Prop<Integer> stars = Prop.ofInt("stars", 0);
         ElementSpec review = ElementSpec.text("review")
@@ -238,13 +188,5 @@ class HtmlTest extends FormatCase {
         String shown = email.text() + email.select("img").attr("alt");
         showcase.forEach(block -> assertThat(Shapes.words(block.plainText()))
                 .allSatisfy(word -> assertThat(shown).contains(word)));
-    }
-
-    @Test
-    void formulasAreDrawnAsMathMl() {
-        assertThat(convert("$$\\frac{\\alpha^2}{10}$$", Format.MARKDOWN, Format.HTML))
-                .contains("<mfrac><mrow><msup><mi>α</mi><mn>2</mn></msup></mrow><mrow><mn>10</mn></mrow></mfrac>");
-        assertThat(convert("$$\\left(\\begin{matrix}a&b\\\\c" + "{".repeat(5000) + "$$", Format.MARKDOWN, Format.HTML))
-                .contains("<mtd>");
     }
 }

@@ -103,12 +103,6 @@ class MarkdownTest extends FormatCase {
     }
 
     @Test
-    void aTableWithNoHeaderKeepsHavingNone() {
-        Document table = read("<table><tr><td>a</td><td>b</td></tr></table>", Format.HTML);
-        assertThat(essence(through(table, Format.MARKDOWN))).isEqualTo(essence(table));
-    }
-
-    @Test
     void withoutTheirPluginsNodesGiveUpTheirText() {
         Stream.of("table", "code", "image", "math-block", "blockquote", "bulleted-list", "link")
                 .forEach(name -> host.uninstall("plugins/" + name));

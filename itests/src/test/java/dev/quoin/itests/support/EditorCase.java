@@ -6,37 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
-import dev.quoin.api.Subscription;
 import dev.quoin.api.editor.Editor;
-import dev.quoin.api.editor.EditorEvent;
 import dev.quoin.api.editor.ElementQuery;
-import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
-import dev.quoin.api.model.ElementEntry;
-import dev.quoin.api.model.Inlines;
-import dev.quoin.api.model.Operation;
-import dev.quoin.api.model.Point;
-import dev.quoin.api.model.Range;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginBuilder;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.core.shared.json.Json;
+import dev.quoin.testkit.Scenario;
 import dev.quoin.testkit.TestHost;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 
 /**
@@ -57,60 +44,21 @@ public abstract class EditorCase {
     }
 
     protected Editor open(String markdown) {
-        Map<Character, Point> points = new HashMap<>();
-        Editor draft = host.open(markdown);
-        for (Block block : draft.getEditorValue()) {
-            for (ElementEntry entry : block.entries()) {
-                Matcher marker = Pattern.compile("[‸⟦⟧]")
-                        .matcher(
-                                entry.element().holdsText() && !entry.element().isInline()
-                                        ? Inlines.units(entry.element().children())
-                                        : "");
-                for (int removed = 0; marker.find(); removed++) {
-                    var at = new Point(block.id(), entry.path(), marker.start() - removed);
-                    points.put(marker.group().charAt(0), at);
-                    draft.deleteText(new Range(at, at.plus(1)));
-                }
-            }
-        }
-        editor = host.open(draft.getEditorValue());
-        draft.close();
-        if (!points.isEmpty()) {
-            editor.setSelection(
-                    points.containsKey('‸') ? Range.at(points.get('‸')) : new Range(points.get('⟦'), points.get('⟧')));
-        }
-        return editor;
+        return given(markdown).editor();
     }
 
     protected void check(String before, Consumer<Editor> command, String after) {
-        run(before, command);
-        if (after.contains("‸")) {
-            editor.insertText(editor.getSelection().orElseThrow().focus(), "‸");
-        }
-        assertThat(editor.getMarkdown().stripTrailing()).isEqualTo(after);
+        given(before).when(command).then(after);
     }
 
     protected Document run(String before, Consumer<Editor> command) {
-        Document first = open(before).getEditorValue();
-        List<Operation> operations = new ArrayList<>();
-        Subscription listening = editor.on(EditorEvent.Change.class, change -> operations.addAll(change.operations()));
-        command.accept(editor);
-        listening.close();
-        Document last = editor.getEditorValue();
-        Optional<Range> selection = editor.getSelection();
-        assertThat(first.apply(operations)).as("replay").isEqualTo(last);
-        assertThat(host.formats().read(host.formats().write(last, Format.JSON), Format.JSON))
-                .as("JSON")
-                .isEqualTo(last);
-        int steps = 0;
-        while (editor.undo()) {
-            steps++;
-        }
-        assertThat(editor.getEditorValue()).as("undo").isEqualTo(first);
-        IntStream.range(0, steps).forEach(step -> editor.redo());
-        assertThat(editor.getEditorValue()).as("redo").isEqualTo(last);
-        selection.ifPresent(editor::setSelection);
-        return last;
+        return given(before).when(command).editor().getEditorValue();
+    }
+
+    private Scenario given(String markdown) {
+        Scenario scenario = Scenario.given(host, markdown);
+        editor = scenario.editor();
+        return scenario;
     }
 
     /** The command throws an error with these words, and changes nothing. */

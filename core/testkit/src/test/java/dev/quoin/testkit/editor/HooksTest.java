@@ -1,0 +1,40 @@
+package dev.quoin.testkit.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.quoin.api.editor.Placement;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+class HooksTest extends EditorCase {
+    @Test
+    void lifecycleHooksRunInsideTheBatch() {
+        List<String> calls = new ArrayList<>();
+        install(note("Note")
+                .beforeCreate(e -> e.buildElement("note", Text.of("start")))
+                .onCreate((e, block) -> e.insertText(Point.of(block.id(), 0), "created "))
+                .onDestroy((e, block) ->
+                        calls.add(e.getBlock(block.id()).orElseThrow().plainText())));
+        open("a").deleteBlock(editor.insertBlock("Note"));
+        assertThat(calls).containsExactly("created start");
+        editor.undo();
+        editor.undo();
+        assertThat(List.of(outline(), calls)).containsExactly(List.of("Paragraph: a"), List.of("created start"));
+    }
+
+    @Test
+    void aNormalizerRunsAsPartOfTheEdit() {
+        install(note("Shout").normalize(root -> root.withText(root.plainText().toUpperCase(Locale.ROOT))));
+        run(
+                "",
+                e -> e.batchOperations(() -> {
+                    e.insertBlock("Shout", Placement.DEFAULT.focus());
+                    e.typeText("hey");
+                }));
+        assertThat(block(1).plainText()).isEqualTo("HEY");
+    }
+}

@@ -1,0 +1,112 @@
+package dev.quoin.testkit.editor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.editor.Placement;
+import dev.quoin.api.files.DataInsert;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Prop;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.model.Range;
+import dev.quoin.api.model.Text;
+import dev.quoin.api.plugin.Mark;
+import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.api.plugin.ReturnBehaviour;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class InputTest extends EditorCase {
+    private static DataInsert text(String text) {
+        return DataInsert.of(DataInsert.TEXT, text);
+    }
+
+    @Test
+    void theFourReturnBehaviours() {
+        Prop<Integer> count = Prop.ofInt("count", 0);
+        install(note("Out"));
+        install(note("Same").returnBehaviour(ReturnBehaviour.SAME_TYPE));
+        install(note("Lines").returnBehaviour(ReturnBehaviour.LINE_BREAK));
+        install(note("Counted")
+                .returnBehaviour(ReturnBehaviour.sameType(previous -> Props.of(count, previous.get(count) + 1))));
+        run(
+                "",
+                e -> Stream.of("Out", "Same", "Lines", "Counted").forEach(type -> {
+                    e.insertBlock(type, Placement.DEFAULT.focus());
+                    e.typeText("a\nb");
+                }));
+        assertThat(outline())
+                .containsExactly(
+                        "Paragraph: ",
+                        "Out: a",
+                        "Paragraph: b",
+                        "Same: a",
+                        "Same: b",
+                        "Lines: a\nb",
+                        "Counted: a",
+                        "Counted: b");
+        assertThat(block(7).root().get(count)).isEqualTo(1);
+    }
+
+    @Test
+    void aMarksTogglingShortcutAndHotkeyCarryTheirValues() {
+        host.install("tint", (Mark) () -> MarkSpec.of("tint", "span")
+                .shortcut("%%", "red")
+                .wrapShortcut("{", "}", 2)
+                .hotkey("Alt+T", "blue"));
+        run("", e -> {
+            e.typeText("a%%b%% {c}");
+            e.pressKey("alt", "t");
+            e.typeText("d");
+        });
+        assertThat(block(0).root().children())
+                .containsExactly(
+                        Text.of("a"),
+                        Text.of("b").mark("tint", "red"),
+                        Text.of(" "),
+                        Text.of("c").mark("tint", 2),
+                        Text.of("d").mark("tint", "blue"));
+    }
+
+    @Test
+    void handlersSeeInputFirstAndMayTakeIt() {
+        List<String> seen = new ArrayList<>();
+        install(note("Note")
+                .on(
+                        InputEvent.class,
+                        (e, block, event) -> !seen.add(event.getClass().getSimpleName()))
+                .on(
+                        InputEvent.KeyDown.class,
+                        (e, block, key) -> key.keys().is("Enter") || key.keys().is("x"))
+                .on(
+                        InputEvent.Cut.class,
+                        (e, block, cut) ->
+                                cut.data().get(DataInsert.TEXT).orElseThrow().contains("a")));
+        open("").insertBlock("Note", Placement.DEFAULT.focus());
+        editor.typeText("ax\n");
+        editor.paste(DataInsert.of(DataInsert.TEXT, "b"));
+        editor.drop(DataInsert.of(DataInsert.TEXT, "c"), Point.of(id(1), 0));
+        editor.click(Point.of(id(1), 0));
+        editor.setSelection(Range.of(id(1), 0, 3));
+        editor.copy();
+        assertThat(editor.cut().data()).isEmpty();
+        assertThat(outline()).endsWith("Note: cab");
+        assertThat(seen).containsExactly("KeyDown", "Paste", "Drop", "Click", "Copy");
+    }
+
+    @Test
+    void theFirstPluginForADataTypeOrAValidatorWins() {
+        for (String type : List.of("First", "Second")) {
+            install(note(type)
+                    .accepts(accepts -> accepts.dataTypes("text/csv")
+                            .domain(address -> address.getPath().startsWith("/issue"))));
+        }
+        run("", e -> {
+            e.paste(text("ignored").with("text/csv", "a,b"));
+            e.paste(text("https://tracker.test/issue/1"));
+        });
+        assertThat(outline()).containsExactly("First: a,b", "First: https://tracker.test/issue/1");
+    }
+}
