@@ -76,7 +76,10 @@ public final class DropSpec {
         return with(copy -> copy.create = code);
     }
 
-    /** Says what data that is inserted into a drop does to it. Without this, it does nothing. */
+    /**
+     * Says what data that is inserted into a drop does to it. Without this, it does nothing. Markdown that it puts after
+     * the drop's own and a blank line is appended to the drop's document, whose other blocks are not touched.
+     */
     public DropSpec insertData(BiFunction<Drop, DropInput, DropChanges> code) {
         return with(copy -> copy.insertData = code);
     }

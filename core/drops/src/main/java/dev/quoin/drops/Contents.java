@@ -13,8 +13,11 @@ import dev.quoin.api.html.Html;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Ids;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.core.shared.content.ElementIds;
 import dev.quoin.core.shared.content.Matching;
 import dev.quoin.core.shared.content.PastedText;
+import dev.quoin.core.shared.content.Reimport;
 import dev.quoin.core.spi.Markup;
 import dev.quoin.core.spi.registry.Guard;
 import dev.quoin.core.spi.storage.DropRecords;
@@ -94,6 +97,37 @@ final class Contents {
                         .filter(text -> !text.isEmpty()))
                 .or(() -> Matching.text(data).map(text -> markdown(PastedText.read(text.strip(), formats))))
                 .orElse("");
+    }
+
+    /** Markdown that a type made of an insert, as blocks. If it is the insert's own, they have all that the insert had. */
+    Document blocks(String markdown, DataInsert data) {
+        Document source = markdown.equals(markdown(data))
+                ? data.get(DataInsert.QUOIN)
+                        .map(json -> formats.read(json, Format.JSON))
+                        .or(() -> data.get(Format.MARKDOWN.mediaType()).map(this::read))
+                        .or(() -> data.get(DataInsert.HTML).map(html -> formats.read(html, Format.HTML)))
+                        .filter(document -> !markdown(document).isEmpty())
+                        .orElseGet(() -> read(markdown))
+                : read(markdown);
+        return Document.of(source.blocks().stream().map(ElementIds::fresh).toList());
+    }
+
+    /** Content that was read from Markdown, with the blocks of the stored document that it leaves unchanged. */
+    Document over(Document stored, Document content) {
+        return Reimport.over(stored, content, Format.MARKDOWN, formats);
+    }
+
+    /** Blocks after a document's own. The empty line of a new note gives way to them. */
+    static Document joined(Document content, Document added) {
+        Block first = content.get(0);
+        boolean blank = content.size() == 1
+                && first.type().equals(Block.DEFAULT_TYPE)
+                && Inlines.isEmpty(first.root().children())
+                && first.orphan().isEmpty();
+        return blank
+                ? added
+                : Document.of(Stream.concat(content.blocks().stream(), added.blocks().stream())
+                        .toList());
     }
 
     Html render(Drop drop) {

@@ -5,6 +5,8 @@ import dev.quoin.api.drops.Drop;
 import dev.quoin.api.drops.DropChanges;
 import dev.quoin.api.drops.DropEvent;
 import dev.quoin.api.drops.DropException;
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.model.Document;
 import dev.quoin.api.store.Documents;
 import dev.quoin.api.store.Revision;
 import dev.quoin.core.spi.storage.DropRecords;
@@ -85,16 +87,83 @@ final class Edits {
         }
     }
 
-    private Optional<Drop> attempt(Drop before, DropChanges asked, Announcement announcement) {
+    /** As {@link #change}, but Markdown that the plan puts after a drop's own is added to its document as blocks. */
+    Drop insert(String id, Function<Drop, DropChanges> plan, Function<String, Document> blocks) {
+        while (true) {
+            Drop before = journal.read(rows -> Lookups.drop(rows, id));
+            DropChanges changes = plan.apply(before);
+            if (changes.equals(DropChanges.NONE)) {
+                return before;
+            }
+            Optional<Drop> result = addition(before, changes)
+                    .map(markdown -> append(before, changes, blocks.apply(markdown)))
+                    .or(() -> attempt(before, changes, Announcement.NONE));
+            if (result.isPresent()) {
+                return result.get();
+            }
+        }
+    }
+
+    private static Optional<String> addition(Drop drop, DropChanges changes) {
+        String start = drop.markdown()
+                .filter(text -> !text.isBlank())
+                .map(text -> text + "\n\n")
+                .orElse("");
+        return drop.document().isPresent()
+                        && changes.toProps().get("markdown") instanceof String text
+                        && text.startsWith(start)
+                ? Optional.of(text.substring(start.length())).filter(added -> !added.isBlank())
+                : Optional.empty();
+    }
+
+    /** The blocks go in once, after whatever others have typed meanwhile. Only the drop's own update is tried again. */
+    private Drop append(Drop first, DropChanges asked, Document added) {
+        checked(first, asked);
+        String document = first.document().orElseThrow();
+        rewriting.add(first.id());
+        try {
+            try (Editor editor = documents.open(document)) {
+                editor.batchOperations(() -> editor.setEditorValue(Contents.joined(editor.getEditorValue(), added)));
+            }
+            while (true) {
+                Drop before = journal.read(rows -> Lookups.drop(rows, first.id()));
+                Revision revision = documents.read(document);
+                DropChanges changes = completed(before, asked);
+                Drop after = contents.following(changes.applyTo(before), revision.content());
+                Optional<Drop> result = commit(
+                        before,
+                        new Contents.Draft(after, Optional.empty()),
+                        Optional.of(revision.number()),
+                        changes.markdown(after.markdown().orElse("")),
+                        Announcement.NONE);
+                if (result.isPresent()) {
+                    return result.get();
+                }
+            }
+        } finally {
+            rewriting.remove(first.id());
+        }
+    }
+
+    private static DropChanges completed(Drop before, DropChanges asked) {
         boolean losesLastParent = !before.deleted()
                 && !before.parents().isEmpty()
                 && asked.applyTo(before).parents().isEmpty();
-        DropChanges changes = (losesLastParent ? toTrash(asked) : asked).set("updatedAt", now());
+        return (losesLastParent ? toTrash(asked) : asked).set("updatedAt", now());
+    }
+
+    /** The changed drop, if its type and all that it names are there. */
+    private Drop checked(Drop before, DropChanges changes) {
         Drop changed = changes.applyTo(before);
         if (!changed.type().equals(before.type())) {
             types.require(changed.type());
         }
-        Contents.Draft draft = contents.redraft(before, journal.read(rows -> Lookups.checked(rows, changed)));
+        return journal.read(rows -> Lookups.checked(rows, changed));
+    }
+
+    private Optional<Drop> attempt(Drop before, DropChanges asked, Announcement announcement) {
+        DropChanges changes = completed(before, asked);
+        Contents.Draft draft = contents.redraft(before, checked(before, changes));
         if (draft.content().isEmpty()) {
             return store(before, draft, changes, announcement);
         }
@@ -107,11 +176,24 @@ final class Edits {
     }
 
     private Optional<Drop> store(Drop before, Contents.Draft draft, DropChanges changes, Announcement announcement) {
-        Drop after = draft.drop();
         // An open document has its own lock and history, so its edit comes last of all that can be refused.
         Optional<Long> revision = before.document()
                 .flatMap(document -> draft.content()
-                        .map(content -> documents.replace(document, content).revision()));
+                        .map(content -> documents
+                                .replace(
+                                        document,
+                                        contents.over(documents.read(document).content(), content))
+                                .revision()));
+        return commit(before, draft, revision, changes, announcement);
+    }
+
+    private Optional<Drop> commit(
+            Drop before,
+            Contents.Draft draft,
+            Optional<Long> revision,
+            DropChanges changes,
+            Announcement announcement) {
+        Drop after = draft.drop();
         return journal.write((rows, events) -> {
             if (!Lookups.drop(rows, before.id()).equals(before)) {
                 return Optional.empty();

@@ -98,17 +98,13 @@ final class Inserts {
         List<FileReference> stored = new ArrayList<>();
         try {
             Input input = input(data, stored);
-            return edits.change(
+            return edits.insert(
                     drop.id(),
-                    before -> Optional.of(Edits.allowed(Guard.of(type)
-                                    .call(
-                                            "insertData",
-                                            () -> type.spec()
-                                                    .insertData()
-                                                    .orElseThrow()
-                                                    .apply(before, input))))
-                            .filter(changes -> !changes.equals(DropChanges.NONE)),
-                    Edits.Announcement.NONE);
+                    before -> Edits.allowed(Guard.of(type)
+                            .call(
+                                    "insertData",
+                                    () -> type.spec().insertData().orElseThrow().apply(before, input))),
+                    markdown -> contents.blocks(markdown, input.insert()));
         } finally {
             discardUnused(stored);
         }
@@ -136,7 +132,11 @@ final class Inserts {
                                         .toList()));
                 // Before the commit, so that a listener to the drop's creation finds it.
                 remember(draft.drop().id(), input.insert());
-                drafts.add(draft);
+                drafts.add(new Contents.Draft(
+                        draft.drop(),
+                        draft.content()
+                                .map(content ->
+                                        contents.blocks(draft.drop().markdown().orElse(""), input.insert()))));
             }
             return creation.store(drafts);
         } finally {

@@ -8,10 +8,12 @@ import dev.quoin.api.format.Formats;
 import dev.quoin.api.format.WriteOptions;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.registry.Registry;
+import dev.quoin.core.shared.content.Reimport;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Reads documents from requests and writes them to responses. */
@@ -42,6 +44,12 @@ final class Content {
     Document read(Exchange exchange) throws IOException {
         Format format = Format.parse(exchange.required("from"));
         return formats.read(exchange.body(Limits.Limit.DOCUMENT_BYTES), format);
+    }
+
+    /** The body in place of a stored document, whose unchanged blocks stay as they are. */
+    Document readOver(Supplier<Document> stored, Exchange exchange) throws IOException {
+        Document given = read(exchange);
+        return Reimport.over(stored.get(), given, Format.parse(exchange.required("from")), formats);
     }
 
     String write(Exchange exchange, Document document, Format format, String title) {

@@ -89,7 +89,7 @@ final class DocumentRoutes {
 
     private void replace(Exchange exchange) throws IOException {
         String id = exchange.path("id");
-        Document given = content.read(exchange);
+        Document given = content.readOver(() -> documents.read(id).content(), exchange);
         OptionalLong expected = expectedRevision(exchange, id);
         send(
                 exchange,
