@@ -65,6 +65,9 @@ public final class HtmlReader {
         org.jsoup.nodes.Element body =
                 parser.parseInput(Headroom.reader(html), "").body();
         OfficeLists.rewrite(body);
+        if (html.contains(Hints.ELEMENT)) {
+            UnreadTags.showDecor(body, snapshot);
+        }
         Tidier.tidy(body, limits);
         List<Node> part = new ArrayList<>();
         for (int i = 0; i < body.childNodeSize(); i++) {
@@ -163,7 +166,8 @@ public final class HtmlReader {
                 ? HtmlRules.create(named, Props.EMPTY, tag, content, marks)
                 : rules.readElement(tag, content, marks).orElse(null);
         if (read == null) {
-            for (Node node : Tags.isBlock(tag.tag()) ? Flow.paragraphs(content) : content) {
+            List<Node> unread = UnreadTags.read(source, content, marks);
+            for (Node node : Tags.isBlock(tag.tag()) ? Flow.paragraphs(unread) : unread) {
                 out.add(
                         align != null
                                         && Flow.isBlock(node)

@@ -1,7 +1,10 @@
 package dev.quoin.formats.markdown;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.quoin.api.Limits;
 import dev.quoin.api.markdown.BareLink;
+import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Node;
@@ -11,6 +14,7 @@ import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.shared.limits.Headroom;
 import dev.quoin.formats.common.Flow;
 import dev.quoin.formats.common.Span;
+import dev.quoin.formats.common.Unread;
 import dev.quoin.formats.html.HtmlReader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,10 +23,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.SoftLineBreak;
 import org.jspecify.annotations.Nullable;
@@ -114,10 +120,33 @@ public final class MarkdownReader {
         List<Node> content = match != null && match.spec().nodeType().isVoid() ? List.of() : content(node, marks);
         openLinks -= node instanceof Link ? 1 : 0;
         if (match == null) {
-            out.addAll(block ? Flow.paragraphs(content) : content);
+            List<Node> unread = unread(node, content, marks);
+            out.addAll(block ? Flow.paragraphs(unread) : unread);
         } else {
             Flow.add(out, match.spec(), match.props(), content, marks, !block);
         }
+    }
+
+    /** What a node that no plugin takes gives up: its content, with its address or its label. */
+    private static List<Node> unread(org.commonmark.node.Node node, List<Node> content, Props marks) {
+        boolean alone = node.getPrevious() == null && node.getNext() == null;
+        if (node instanceof Link link && !(node instanceof BareLink)) {
+            return Unread.withAddress(
+                    content, link.getDestination(), requireNonNullElse(link.getTitle(), ""), marks, alone);
+        } else if (node instanceof Image image) {
+            return Unread.withAddress(
+                    content, image.getDestination(), requireNonNullElse(image.getTitle(), ""), marks, alone);
+        } else if (node instanceof FootnoteDefinition note) {
+            Text label = Text.of("[^" + note.getLabel() + "]: ");
+            List<Node> labelled = new ArrayList<>(content);
+            if (!content.isEmpty() && content.get(0) instanceof Element first && first.is(Block.DEFAULT_ELEMENT)) {
+                labelled.set(0, first.splice(0, 0, label));
+            } else {
+                labelled.add(0, label);
+            }
+            return labelled;
+        }
+        return content;
     }
 
     /** Marks belong to text, so {@code **[a](b)**} needs a note to differ from {@code [**a**](b)}. */

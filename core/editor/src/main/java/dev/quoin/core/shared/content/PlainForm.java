@@ -25,6 +25,7 @@ public final class PlainForm {
             "alt",
             "caption",
             "text",
+            "emoji",
             "description",
             "latex",
             "formula",
@@ -96,16 +97,22 @@ public final class PlainForm {
         if (element.nodeType().equals(Optional.of(NodeType.BLOCK))) {
             return "";
         }
+        Set<String> readable = readable(element.props());
+        return readable.isEmpty() && element.nodeType().filter(NodeType::isVoid).isPresent()
+                ? "[" + name + "]"
+                : String.join(" ", readable);
+    }
+
+    /** The values among an element's props that people read. */
+    public static Set<String> readable(Props props) {
         Set<String> readable = new LinkedHashSet<>();
-        addReadable(element.props(), readable);
-        element.props().forEach((key, value) -> {
+        addReadable(props, readable);
+        props.forEach((key, value) -> {
             if (value instanceof Props nested) {
                 addReadable(nested, readable);
             }
         });
-        return readable.isEmpty() && element.nodeType().filter(NodeType::isVoid).isPresent()
-                ? "[" + name + "]"
-                : String.join(" ", readable);
+        return readable;
     }
 
     private static void addReadable(Props props, Set<String> readable) {
