@@ -7,6 +7,7 @@ import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A command's arguments. Each getter that finds nothing usable throws an error that names the argument.
@@ -14,6 +15,30 @@ import java.util.List;
  * @param values the arguments as given
  */
 public record Arguments(Props values) {
+    private static final Pattern ADDRESS = Pattern.compile(
+            "(?i:id|ids|at|path|index|order|offset|from|to|anchor|range|point|position|selection|where|match|filter"
+                    + "|target|parent|before|after|block|element|node|row|column|col|cell|cells|tab|step|slide)"
+                    + "|(?i:(block|element|cell|tab)id)|.+(Id|ID|Ids|Path|Index|_id)");
+
+    /**
+     * These arguments, once it is clear that they name no place in any way but these and {@code blockId}:
+     * {@code arguments.addressedBy("row", "cellId")} throws if there is an {@code index} or an {@code elementId}. A
+     * command that has a default place calls this, so that it never acts there when its caller meant another.
+     */
+    public Arguments addressedBy(String... understood) {
+        List<String> names = List.of(understood);
+        values.forEach((name, value) -> {
+            if (value != null
+                    && !name.equals("blockId")
+                    && !names.contains(name)
+                    && ADDRESS.matcher(name).matches()) {
+                throw invalid("\"" + name + "\" is not an address that this command understands"
+                        + (names.isEmpty() ? "" : "; it takes " + String.join(", ", names)));
+            }
+        });
+        return this;
+    }
+
     /** Whether the argument is present and not null. */
     public boolean has(String name) {
         return values.get(name) != null;

@@ -10,7 +10,10 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 @FunctionalInterface
 public interface HtmlDeserializer {
-    /** Returns what stands in the element's place, or null to leave it to the next deserializer. */
+    /**
+     * Returns what stands in the element's place, or null to leave it to the next deserializer. If that has no content,
+     * its first element that holds text gets the children.
+     */
     @Nullable
     List<? extends Node> deserialize(HtmlElement element, List<Node> children);
 }

@@ -23,7 +23,10 @@ public final class ReturnBehaviour {
         this.nextProps = nextProps;
     }
 
-    /** As {@link #SAME_TYPE}, with the new block's props made from the element that Return was pressed in. */
+    /**
+     * As {@link #SAME_TYPE}, with props to lay over the new element's defaults. The function is given the new element as
+     * the split leaves it: with its own id, the text after the caret, and still the props of the one before.
+     */
     public static ReturnBehaviour sameType(Function<Element, Props> nextProps) {
         return new ReturnBehaviour(nextProps);
     }

@@ -1,6 +1,6 @@
 /** What extension developers write: plugins, marks, themes and extensions. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.quoin.api.plugin;
 

@@ -3,13 +3,18 @@ package dev.quoin.core.registry;
 import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.QuoinException;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
 import dev.quoin.core.shared.limits.Headroom;
+import dev.quoin.core.spi.registry.Extended;
 import dev.quoin.core.spi.registry.Guard;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -22,7 +27,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where plugin code is called. */
-final class Guarded<S> implements Registered<S>, Guard {
+final class Guarded<S> implements Registered<S>, Guard, Extended {
     /** Less than a bundle may take to start, since such calls are made while other bundles do. */
     private static final Duration APART_PATIENCE = Duration.ofSeconds(5);
 
@@ -38,20 +43,28 @@ final class Guarded<S> implements Registered<S>, Guard {
     /** The providers whose extensions have had a hand in the spec. Any of its callbacks may be theirs. */
     private final List<String> extenders;
 
+    private final Set<String> redrawn;
     private final AtomicBoolean gone;
 
     /** An empty name is for code that belongs to no type. */
     Guarded(S spec, String name, String provider, Supervisor supervisor) {
-        this(spec, name, provider, supervisor, List.of(), new AtomicBoolean());
+        this(spec, name, provider, supervisor, List.of(), Set.of(), new AtomicBoolean());
     }
 
     private Guarded(
-            S spec, String name, String provider, Supervisor supervisor, List<String> extenders, AtomicBoolean gone) {
+            S spec,
+            String name,
+            String provider,
+            Supervisor supervisor,
+            List<String> extenders,
+            Set<String> redrawn,
+            AtomicBoolean gone) {
         this.spec = spec;
         this.name = name;
         this.provider = provider;
         this.supervisor = supervisor;
         this.extenders = extenders;
+        this.redrawn = redrawn;
         this.gone = gone;
     }
 
@@ -60,7 +73,22 @@ final class Guarded<S> implements Registered<S>, Guard {
                 .filter(extender -> !extender.equals(provider) && !Supervisor.isHost(extender))
                 .distinct()
                 .toList();
-        return new Guarded<>(extended, name, provider, supervisor, all, gone);
+        Set<String> types = new HashSet<>(redrawn);
+        if (spec instanceof PluginSpec before && extended instanceof PluginSpec after) {
+            for (ElementSpec element : after.elements()) {
+                if (before.elements().stream()
+                        .anyMatch(old -> old.type().equals(element.type())
+                                && !old.renderer().equals(element.renderer()))) {
+                    types.add(element.type());
+                }
+            }
+        }
+        return new Guarded<>(extended, name, provider, supervisor, all, types, gone);
+    }
+
+    @Override
+    public boolean isRedrawn(String elementType) {
+        return redrawn.contains(elementType);
     }
 
     @Override

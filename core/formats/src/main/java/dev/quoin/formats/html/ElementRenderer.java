@@ -14,6 +14,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Renderer;
 import dev.quoin.core.shared.content.ElementIds;
+import dev.quoin.core.spi.registry.Extended;
 import dev.quoin.core.spi.registry.Guard;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
@@ -152,10 +153,12 @@ public final class ElementRenderer {
         return described;
     }
 
+    /** An extension's renderer comes before the theme's. */
     private Optional<Renderer> themeRenderer(Place place) {
         return look.themeOf(place.block())
-                .flatMap(theme ->
-                        place.spec().map(spec -> theme.spec().elementRenderers().get(spec.type())));
+                .flatMap(theme -> place.spec()
+                        .filter(spec -> !Extended.of(place.owner()).isRedrawn(spec.type()))
+                        .map(spec -> theme.spec().elementRenderers().get(spec.type())));
     }
 
     private Tag undrawn(Place place) {

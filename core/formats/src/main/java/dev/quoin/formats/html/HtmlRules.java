@@ -43,10 +43,13 @@ final class HtmlRules {
                 add(
                         elements,
                         rule.tag(),
-                        (element, children, inherited) -> Guard.of(plugin).attempt("HTML deserializer", () -> {
-                            List<? extends Node> nodes = rule.reader().deserialize(element, List.copyOf(children));
-                            return nodes == null ? null : List.of(nodes.toArray(new Node[0]));
-                        }));
+                        (element, children, inherited) -> Guard.of(plugin)
+                                .attempt("HTML deserializer", () -> {
+                                    List<? extends Node> nodes =
+                                            rule.reader().deserialize(element, List.copyOf(children));
+                                    return nodes == null ? null : List.of(nodes.toArray(new Node[0]));
+                                })
+                                .map(nodes -> Deserialized.complete(nodes, children, snapshot)));
             }
             for (ElementSpec spec : plugin.spec().elements()) {
                 spec.htmlRules()

@@ -46,9 +46,10 @@ public final class AccordionPlugin implements Plugin {
                 .module(Resource.of(getClass(), "accordion.js"))
                 .stylesheet(Resource.of(getClass(), "accordion.css"))
                 .deserializeHtml("details", AccordionPlugin::read)
-                .edit(
-                        "addAccordionItem",
-                        (list, arguments) -> list.splice(list.children().size(), 0, ITEM.create()))
+                .edit("addAccordionItem", (list, arguments) -> {
+                    arguments.addressedBy();
+                    return list.splice(list.children().size(), 0, ITEM.create());
+                })
                 .build();
     }
 

@@ -44,7 +44,10 @@ public final class CalloutPlugin implements Plugin {
                         .readMarkdown(
                                 Alert.class, alert -> Props.of(TONE, Tone.where(tone -> tone.alert == alert.kind())))
                         .writeMarkdown((callout, content) -> content.blocksIn(new Alert(callout.get(TONE).alert))))
-                .edit("updateCalloutTheme", (callout, arguments) -> callout.with(TONE, arguments.get("theme", TONE)))
+                .edit(
+                        "updateCalloutTheme",
+                        (callout, arguments) ->
+                                callout.with(TONE, arguments.addressedBy().get("theme", TONE)))
                 .build();
     }
 

@@ -58,9 +58,12 @@ public final class CodePlugin implements Plugin {
                 .beforeCreate(editor -> CODE.create()
                         .with(editor.getOptions("Code")
                                 .filter((name, value) -> name.equals("language") || name.equals("theme"))))
-                .edit("updateCodeTheme", (code, arguments) -> code.with(CodeBlocks.THEME, arguments.string("theme")))
+                .edit(
+                        "updateCodeTheme",
+                        (code, arguments) -> code.with(
+                                CodeBlocks.THEME, arguments.addressedBy().string("theme")))
                 .action("updateCodeLanguage", (editor, arguments) -> {
-                    String language = arguments.string("language");
+                    String language = arguments.addressedBy().string("language");
                     if (!CodeBlocks.isSupported(editor, "Code", language)) {
                         throw invalid(
                                 "\"" + language + "\" is not among the languages that this host has set for Code");

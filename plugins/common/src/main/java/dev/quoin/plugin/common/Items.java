@@ -24,7 +24,7 @@ public final class Items {
     /** The child that {@code index} or an id under {@code idName} picks; else the one with the caret, or the last. */
     public static int pick(Editor editor, Arguments arguments, Element parent, String idName) {
         List<Element> items = parent.elements();
-        if (arguments.has("index")) {
+        if (arguments.addressedBy("index", idName).has("index")) {
             return arguments.integerBetween("index", 0, items.size() - 1);
         }
         List<String> ids = items.stream().map(Element::id).toList();
@@ -63,7 +63,9 @@ public final class Items {
                         (editor, arguments) -> editor.updateElement(list.apply(arguments), items -> {
                             int count = items.children().size();
                             return renumber(items.splice(
-                                    arguments.has("index") ? arguments.integerBetween("index", 0, count) : count,
+                                    arguments.addressedBy("index").has("index")
+                                            ? arguments.integerBetween("index", 0, count)
+                                            : count,
                                     0,
                                     newItem.apply(count)));
                         }))

@@ -2,6 +2,7 @@ package dev.quoin.plugin.common;
 
 import dev.quoin.api.html.HtmlElement;
 import dev.quoin.api.html.Tag;
+import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 
@@ -17,6 +18,21 @@ public final class Sizes {
 
     public static Props of(int width, int height) {
         return Props.of(WIDTH, width).with(HEIGHT, height);
+    }
+
+    /** The sizes to draw. An element's own {@code width} and {@code height} come before its {@code sizes}. */
+    public static Props of(Element element, Prop<Props> sizes) {
+        return element.get(WIDTH) > 0 || element.get(HEIGHT) > 0
+                ? of(element.get(WIDTH), element.get(HEIGHT))
+                : element.get(sizes);
+    }
+
+    /** An element with changes laid over its sizes, and with nothing left that would come before them. */
+    public static Element resize(Element element, Prop<Props> sizes, Props changes) {
+        return element.withOnlyProps(element.props()
+                .without(WIDTH.name())
+                .without(HEIGHT.name())
+                .with(sizes, of(element, sizes).with(changes)));
     }
 
     public static Props read(HtmlElement element) {

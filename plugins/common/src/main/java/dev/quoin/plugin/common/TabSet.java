@@ -8,6 +8,7 @@ import dev.quoin.api.editor.ElementQuery;
 import dev.quoin.api.html.Html;
 import dev.quoin.api.html.Tag;
 import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;
@@ -18,6 +19,7 @@ import dev.quoin.api.plugin.Resource;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
@@ -31,6 +33,9 @@ public final class TabSet {
             Prop.ofString("activeTabId", "").startsNull().hidden();
     public static final Prop<String> REFERENCE =
             Prop.ofString("referenceId", "").startsNull().hidden();
+
+    /** A name that a caller may give a heading, and by which a panel may then refer to it. */
+    private static final Prop<String> NAME = Prop.ofString("id", "");
 
     private final ElementSpec heading;
     private final ElementSpec list;
@@ -75,21 +80,14 @@ public final class TabSet {
                 .normalize(this::normalize)
                 .edit("addTabItem", this::addTab)
                 .action("deleteTabItem", (editor, arguments) -> deleteTab(editor, arguments, rootType))
-                .edit("setActiveTab", (tabs, arguments) -> {
-                    String id = arguments.string("tabId");
-                    return tabs.with(
-                            ACTIVE,
-                            headings(tabs).stream()
-                                    .map(Element::id)
-                                    .filter(id::equals)
-                                    .findFirst()
-                                    .orElseThrow(() -> invalid("there is no tab \"" + id + "\"")));
-                });
+                .edit(
+                        "setActiveTab",
+                        (tabs, arguments) -> tabs.with(ACTIVE, tabId(tabs, arguments.addressedBy("tabId"))));
     }
 
     private Element addTab(Element tabs, Arguments arguments) {
         int count = headings(tabs).size();
-        int index = arguments.has("index") ? arguments.integerBetween("index", 0, count) : count;
+        int index = arguments.addressedBy("index").has("index") ? arguments.integerBetween("index", 0, count) : count;
         Element added = heading.create().withText(arguments.string("title", "Tab " + (count + 1)));
         return tabs.mapElements(child -> child.is(list.type()) ? child.splice(index, 0, added) : child)
                 .splice(Math.min(index + 1, tabs.children().size()), 0, panelFor(added))
@@ -100,17 +98,16 @@ public final class TabSet {
         ElementQuery query = ElementQuery.in(arguments.blockId()).type(rootType);
         Element tabs = editor.getElement(query).orElseThrow(() -> invalid("there is no " + query));
         List<Element> headings = headings(tabs);
-        boolean named = arguments.has("index") || arguments.has("tabId");
-        String id = named
-                ? headings.get(Items.pick(editor, arguments, tabs.withChildren(headings), "tabId"))
+        String id = arguments.addressedBy("index", "tabId").has("index")
+                ? headings.get(arguments.integerBetween("index", 0, headings.size() - 1))
                         .id()
-                : activeId(tabs);
+                : arguments.has("tabId") ? tabId(tabs, arguments) : activeId(tabs);
         if (headings.size() <= 1) {
             editor.deleteElement(query);
         } else {
             editor.updateElement(
                     query,
-                    old -> without(old, child -> child.get(REFERENCE).equals(id))
+                    old -> without(old, child -> headingOf(child, headings).equals(id))
                             .mapElements(child -> child.is(list.type())
                                     ? without(child, each -> each.id().equals(id))
                                     : child));
@@ -122,10 +119,11 @@ public final class TabSet {
         Element tabs = given.elements().stream().anyMatch(child -> child.is(list.type()))
                 ? given
                 : given.splice(0, 0, list.create());
-        Set<String> unmatched =
-                headings(tabs).stream().map(Element::id).collect(Collectors.toCollection(LinkedHashSet::new));
+        List<Element> headings = headings(tabs);
+        tabs = withoutStandIns(tabs, headings);
+        Set<String> unmatched = headings.stream().map(Element::id).collect(Collectors.toCollection(LinkedHashSet::new));
         List<Element> strays = tabs.elements().stream()
-                .filter(child -> child.is(panel.type()) && !unmatched.remove(child.get(REFERENCE)))
+                .filter(child -> child.is(panel.type()) && !unmatched.remove(headingOf(child, headings)))
                 .toList();
         for (Element stray : strays) {
             Element added = heading.create();
@@ -143,6 +141,53 @@ public final class TabSet {
         return activeId(tabs).equals(tabs.get(ACTIVE)) ? tabs : tabs.with(ACTIVE, activeId(tabs));
     }
 
+    /** A heading that comes alone gets an empty panel, which gives way when its own arrives. */
+    private Element withoutStandIns(Element tabs, List<Element> headings) {
+        List<Element> panels =
+                tabs.elements().stream().filter(child -> child.is(panel.type())).toList();
+        if (panels.size() <= headings.size()) {
+            return tabs;
+        }
+        List<Element> standIns = new ArrayList<>();
+        for (Element tab : headings) {
+            List<Element> own =
+                    panels.stream().filter(each -> refersTo(each, tab)).toList();
+            if (own.size() > 1) {
+                own.stream()
+                        .filter(each -> each.get(REFERENCE).equals(tab.id()) && Inlines.isEmpty(each.children()))
+                        .findFirst()
+                        .ifPresent(standIns::add);
+            }
+        }
+        return without(tabs, standIns::contains);
+    }
+
+    private static boolean refersTo(Element panel, Element tab) {
+        return isCalled(tab, panel.get(REFERENCE));
+    }
+
+    private static boolean isCalled(Element tab, String name) {
+        return !name.isEmpty() && (name.equals(tab.id()) || name.equals(tab.get(NAME)));
+    }
+
+    /** The id of the heading that has this id or name. */
+    private static Optional<String> idOf(String name, List<Element> headings) {
+        return headings.stream()
+                .filter(tab -> isCalled(tab, name))
+                .map(Element::id)
+                .findFirst();
+    }
+
+    /** The id of a panel's heading, or the empty string. */
+    private static String headingOf(Element panel, List<Element> headings) {
+        return idOf(panel.get(REFERENCE), headings).orElse("");
+    }
+
+    private static String tabId(Element tabs, Arguments arguments) {
+        String name = arguments.string("tabId");
+        return idOf(name, headings(tabs)).orElseThrow(() -> invalid("there is no tab \"" + name + "\""));
+    }
+
     private Element panelFor(Element tab) {
         return panel.create().with(REFERENCE, tab.id());
     }
@@ -154,10 +199,8 @@ public final class TabSet {
         var lines = new StringJoiner("\n");
         for (Element tab : headings(tabs)) {
             lines.add(tab.plainText());
-            panels.stream()
-                    .filter(each -> each.get(REFERENCE).equals(tab.id()))
-                    .forEach(each -> lines.add(each.plainText()));
-            panels.removeIf(each -> each.get(REFERENCE).equals(tab.id()));
+            panels.stream().filter(each -> refersTo(each, tab)).forEach(each -> lines.add(each.plainText()));
+            panels.removeIf(each -> refersTo(each, tab));
         }
         panels.forEach(stray -> lines.add(stray.plainText()));
         return lines.toString();
@@ -175,7 +218,8 @@ public final class TabSet {
     }
 
     private static int indexOf(Element panel, RenderContext context) {
-        return siblingHeadings(context).stream().map(Element::id).toList().indexOf(panel.get(REFERENCE));
+        List<Element> headings = siblingHeadings(context);
+        return headings.stream().map(Element::id).toList().indexOf(headingOf(panel, headings));
     }
 
     /** The first panel also carries the headings that have none, so that no text is dropped. */
@@ -186,10 +230,8 @@ public final class TabSet {
                 .filter(child -> !isList(child))
                 .toList();
         return siblingHeadings(context).stream()
-                .filter(tab -> tab.id().equals(panel.get(REFERENCE))
-                        || (panels.get(0) == panel
-                                && panels.stream()
-                                        .noneMatch(each -> each.get(REFERENCE).equals(tab.id()))))
+                .filter(tab -> refersTo(panel, tab)
+                        || (panels.get(0) == panel && panels.stream().noneMatch(each -> refersTo(each, tab))))
                 .map(Element::plainText)
                 .collect(Collectors.joining(" "));
     }
@@ -201,8 +243,9 @@ public final class TabSet {
     }
 
     private static String activeId(Element tabs) {
-        List<String> ids = headings(tabs).stream().map(Element::id).toList();
-        return ids.isEmpty() || ids.contains(tabs.get(ACTIVE)) ? tabs.get(ACTIVE) : ids.get(0);
+        List<Element> headings = headings(tabs);
+        return idOf(tabs.get(ACTIVE), headings)
+                .orElse(headings.isEmpty() ? tabs.get(ACTIVE) : headings.get(0).id());
     }
 
     private static List<Element> headings(Element tabs) {

@@ -38,7 +38,7 @@ public final class EmbedPlugin implements Plugin {
                         .prop(PROVIDER, SIZES)
                         .toPlainText(EmbedPlugin::address)
                         .render((embed, content, context) -> Frames.draw(
-                                        address(embed), embed.get(SIZES), context.options())
+                                        address(embed), Sizes.of(embed, SIZES), context.options())
                                 .orElseGet(() -> card(address(embed))))
                         .renderEmail((embed, content, context) ->
                                 address(embed).isEmpty() ? Html.NONE : tag("p").add(Frames.link(address(embed))))
@@ -52,10 +52,11 @@ public final class EmbedPlugin implements Plugin {
                         "insertEmbedFromUrl",
                         (editor, arguments) -> editor.execute(
                                 "Embed.insertEmbed", arguments.values().with("props", from(url(arguments)))))
-                .edit("updateEmbedUrl", (embed, arguments) -> embed.with(from(url(arguments))))
+                .edit("updateEmbedUrl", (embed, arguments) -> embed.with(from(url(arguments.addressedBy()))))
                 .edit(
                         "updateEmbedSizes",
-                        (embed, arguments) -> embed.with(SIZES, embed.get(SIZES).with(arguments.get("sizes", SIZES))))
+                        (embed, arguments) -> Sizes.resize(
+                                embed, SIZES, arguments.addressedBy().get("sizes", SIZES)))
                 .command(
                         "isValidEmbedUrl",
                         (editor, arguments) ->

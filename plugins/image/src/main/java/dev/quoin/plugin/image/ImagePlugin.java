@@ -90,7 +90,7 @@ public final class ImagePlugin implements Plugin {
     private static Html draw(Element image, RenderContext context) {
         return Sizes.apply(
                         tag("img").attrIfAny("src", image.get(SRC)).attr("alt", image.get(ALT)),
-                        image.get(SIZES),
+                        Sizes.of(image, SIZES),
                         context.options())
                 .attrIfAny("title", image.get(TITLE))
                 .attrIfAny("srcset", image.get(SRC_SET))

@@ -11,9 +11,15 @@ function sized(image, wanted) {
   };
 }
 
+/**
+ * The props that would be drawn in place of new sizes, cleared.
+ * @param {Record<string, unknown>} props
+ */
+const cleared = (props) => (props.width || props.height ? { width: null, height: null } : {});
+
 /** @type {import("quoin").PluginModule} */
 export default () => ({
-  mount(dom, { editable, update }) {
+  mount(dom, { editable, element, update }) {
     const image = dom.querySelector("img");
     if (!image || !editable) return;
     const grip = Object.assign(document.createElement("span"), { className: "resize-grip", title: "Drag to resize" });
@@ -25,7 +31,7 @@ export default () => ({
       grip.onpointermove = (move) => (image.width = sized(image, from + move.clientX).sizes.width);
       grip.onpointerup = () => {
         grip.onpointermove = null;
-        update(sized(image, image.width));
+        update({ ...cleared(element.props), ...sized(image, image.width) });
       };
     });
   },
@@ -33,9 +39,10 @@ export default () => ({
     Object.entries({ Smaller: 0.8, Larger: 1.25 }).map(([label, factor]) => ({
       label,
       run() {
-        const { width = 0, height = 0 } = element.props.sizes ?? {};
+        const { width = 0, height = 0 } = element.props.width ? element.props : (element.props.sizes ?? {});
         const now = width || (getElementRect()?.width ?? NARROWEST);
         update({
+          ...cleared(element.props),
           sizes: { width: Math.max(NARROWEST, Math.round(now * factor)), height: Math.round(height * factor) },
         });
       },

@@ -7,6 +7,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.ElementEntry;
+import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.people.People;
@@ -31,6 +32,10 @@ public final class MentionPlugin implements Plugin {
     private static final Prop<String> AVATAR = Prop.ofString("avatar", "").hidden();
     private static final Prop<String> TYPE =
             Prop.ofString("type", "user").optional().hidden();
+    // What Yoopta's manual calls the id and the name.
+    private static final Prop<String> USER_ID = Prop.ofString("userId", "");
+    private static final Prop<String> USER_NAME = Prop.ofString("userName", "");
+
     private static final Props TRIGGER = Props.of("char", "@", "type", "user");
     private static final int MOST_MATCHES = 20;
 
@@ -58,6 +63,8 @@ public final class MentionPlugin implements Plugin {
                 .icon("@")
                 .keywords("person", "user")
                 .root(MENTION)
+                .initializeDataFromFragment(
+                        text -> Props.of(NAME, Inlines.plainText(text).replaceFirst("^@", "")))
                 .module(Resource.of(getClass(), "mention.js"))
                 .stylesheet(Resource.of(getClass(), "mention.css"))
                 .command(
@@ -66,7 +73,9 @@ public final class MentionPlugin implements Plugin {
                 .command(
                         "findMention",
                         (editor, arguments) -> all(editor, arguments)
-                                .filter(mention -> mention.get(ID).equals(arguments.string("id")))
+                                .filter(mention -> mention.get(
+                                                mention.get(USER_ID).isEmpty() ? ID : USER_ID)
+                                        .equals(arguments.string("id")))
                                 .findFirst()
                                 .orElse(null))
                 .command(
@@ -95,7 +104,7 @@ public final class MentionPlugin implements Plugin {
     }
 
     private static String label(Element mention) {
-        return "@" + mention.get(NAME);
+        return "@" + mention.get(mention.get(NAME).isEmpty() ? USER_NAME : NAME);
     }
 
     /** The mentions in the block that {@code blockId} names, or in all. */

@@ -68,10 +68,12 @@ public final class TablePlugin implements Plugin {
         for (String name : List.of("setColumnWidth", "updateColumnWidth")) {
             plugin.action(
                     name,
-                    onGrid(target -> target.grid()
-                            .setWidth(
-                                    target.index(Axis.COLUMN, false),
-                                    target.arguments().integerBetween("width", 1, Short.MAX_VALUE))));
+                    onGrid(
+                            target -> target.grid()
+                                    .setWidth(
+                                            target.index(Axis.COLUMN, false),
+                                            target.arguments().integerBetween("width", 1, Short.MAX_VALUE)),
+                            Target.addressesOf(Axis.COLUMN)));
         }
         addLineCommands(plugin, "Row", Axis.ROW);
         addLineCommands(plugin, "Column", Axis.COLUMN);
@@ -79,41 +81,59 @@ public final class TablePlugin implements Plugin {
     }
 
     private static void addLineCommands(PluginBuilder plugin, String noun, Axis axis) {
-        plugin.action("insertTable" + noun, reshape(target -> {
-                    boolean after = target.arguments()
-                            .choice("insertMode", "after", "before")
-                            .equals("after");
-                    target.grid().insert(axis, target.index(axis, after) + (after ? 1 : 0));
-                }))
-                .action("deleteTable" + noun, reshape(target -> {
-                    if (target.grid().size(axis) == 1) {
-                        throw refused("a table needs a " + noun.toLowerCase(Locale.ROOT)
-                                + ": delete the table itself instead");
-                    }
-                    target.grid().delete(axis, target.index(axis, false));
-                }))
-                .action("moveTable" + noun, reshape(target -> {
-                    int last = target.grid().size(axis) - 1;
-                    target.grid()
-                            .move(
-                                    axis,
-                                    target.arguments().integerBetween("from", 0, last),
-                                    target.arguments().integerBetween("to", 0, last));
-                }));
+        String[] ofLine = Target.addressesOf(axis);
+        plugin.action(
+                        "insertTable" + noun,
+                        reshape(
+                                target -> {
+                                    boolean after = target.arguments()
+                                            .choice("insertMode", "after", "before")
+                                            .equals("after");
+                                    target.grid().insert(axis, target.index(axis, after) + (after ? 1 : 0));
+                                },
+                                ofLine))
+                .action(
+                        "deleteTable" + noun,
+                        reshape(
+                                target -> {
+                                    if (target.grid().size(axis) == 1) {
+                                        throw refused("a table needs a " + noun.toLowerCase(Locale.ROOT)
+                                                + ": delete the table itself instead");
+                                    }
+                                    target.grid().delete(axis, target.index(axis, false));
+                                },
+                                ofLine))
+                .action(
+                        "moveTable" + noun,
+                        reshape(
+                                target -> {
+                                    int last = target.grid().size(axis) - 1;
+                                    target.grid()
+                                            .move(
+                                                    axis,
+                                                    target.arguments().integerBetween("from", 0, last),
+                                                    target.arguments().integerBetween("to", 0, last));
+                                },
+                                "from",
+                                "to"));
     }
 
     private static BiConsumer<Editor, Arguments> onGrid(Consumer<Target> change) {
+        return onGrid(change, "row", "column", "rowIndex", "columnIndex", "cellId", "cells", "path");
+    }
+
+    private static BiConsumer<Editor, Arguments> onGrid(Consumer<Target> change, String... addresses) {
         return (editor, arguments) ->
                 editor.updateElement(ElementQuery.in(arguments.blockId()).type(TABLE.type()), table -> {
-                    var target = new Target(editor, arguments, new Grid(table));
+                    var target = new Target(editor, arguments.addressedBy(addresses), new Grid(table));
                     change.accept(target);
                     return target.grid().toTable();
                 });
     }
 
     /** A change after which the headers may have moved. */
-    private static BiConsumer<Editor, Arguments> reshape(Consumer<Target> change) {
-        return onGrid(change.andThen(target -> target.grid().followHeaders()));
+    private static BiConsumer<Editor, Arguments> reshape(Consumer<Target> change, String... addresses) {
+        return onGrid(change.andThen(target -> target.grid().followHeaders()), addresses);
     }
 
     private static <T> BiConsumer<Editor, Arguments> setOnCells(Prop<T> prop, String argument) {

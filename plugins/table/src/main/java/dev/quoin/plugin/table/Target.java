@@ -22,6 +22,12 @@ import java.util.stream.IntStream;
  * {@code path}; or else the cell with the caret; or else the last.
  */
 record Target(Editor editor, Arguments arguments, Grid grid) {
+    /** The arguments that {@link #index} reads. */
+    static String[] addressesOf(Axis axis) {
+        String name = axis == Axis.ROW ? "row" : "column";
+        return new String[] {name, name + "Index", "cellId", "path"};
+    }
+
     int index(Axis axis, boolean farSide) {
         String name = axis == Axis.ROW ? "row" : "column";
         for (String given : List.of(name, name + "Index")) {

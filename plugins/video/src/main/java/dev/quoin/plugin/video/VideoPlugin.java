@@ -51,7 +51,7 @@ public final class VideoPlugin implements Plugin {
                                 Prop.ofString("fit", "").startsNull().hidden())
                         .toPlainText(VideoPlugin::address)
                         .render((video, content, context) -> Frames.draw(
-                                        address(video), video.get(SIZES), context.options())
+                                        address(video), Sizes.of(video, SIZES), context.options())
                                 .orElseGet(() -> player(video, context)))
                         .renderEmail((video, content, context) -> address(video).isEmpty()
                                 ? Html.NONE
@@ -80,7 +80,7 @@ public final class VideoPlugin implements Plugin {
 
     /** The address inside the tag is what shows where video cannot play. */
     private static Tag player(Element video, RenderContext context) {
-        Tag player = Sizes.apply(tag("video"), video.get(SIZES), context.options())
+        Tag player = Sizes.apply(tag("video"), Sizes.of(video, SIZES), context.options())
                 .attrIfAny("src", address(video))
                 .attrIfAny("poster", video.get(POSTER));
         for (String setting : List.of("controls", "loop", "muted", "autoPlay")) {

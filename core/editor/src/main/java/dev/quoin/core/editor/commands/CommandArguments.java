@@ -107,6 +107,12 @@ public final class CommandArguments {
     ElementQuery query() {
         ElementQuery query = ElementQuery.in(blockId());
         query = plain.has("elementId") ? query.id(plain.string("elementId")) : query;
+        if (plain.has("element")) {
+            query = query.id(
+                    get("element") instanceof Props element
+                            ? new Arguments(element).string("id")
+                            : plain.string("element"));
+        }
         query = plain.has("type") ? query.type(plain.string("type")) : query;
         if (plain.has("match")) {
             Props wanted = plain.object("match");

@@ -83,6 +83,9 @@ public final class Commands {
     public static Optional<Object> run(Transaction transaction, String name, Props values, List<Operation> since) {
         var arguments = new CommandArguments(transaction, values, since);
         Body builtIn = BUILT_IN.get(name);
+        if (builtIn != null) {
+            Addresses.check(name, arguments.plain, transaction.editor());
+        }
         Object result = builtIn != null
                 ? builtIn.run(transaction.editor(), arguments)
                 : PluginCommands.run(transaction, name, arguments).orElse(null);
@@ -259,7 +262,8 @@ public final class Commands {
         List<Node> children = args.has("children")
                 ? BlockData.nodes(args.values().get("children"))
                 : args.has("text") ? List.of(Text.of(args.string("text"))) : List.of();
-        return editor.buildElement(type, args.object("props"), children.toArray(Node[]::new));
+        Element built = editor.buildElement(type, args.object("props"), children.toArray(Node[]::new));
+        return built.withId(args.string("id", built.id()));
     }
 
     static Element patch(Element element, Arguments args) {

@@ -50,12 +50,16 @@ final class PluginCommands {
                             : Commands.patch(editor.buildBlockData(type).root(), args.plain));
         }
         if (name.equals("insert" + type)) {
+            Addresses.check(plugin.isInline() ? "insertElement" : "insertBlock", args.plain, editor);
             if (!plugin.isInline()) {
                 return Optional.of(Commands.insertBlock(editor, type, args));
             }
             Element element = Commands.element(editor, root, args.plain);
             editor.insertElement(args.blockIdOrCurrent(editor), element, args.where());
             return Optional.of(element.id());
+        }
+        if (name.equals("update" + type) || name.equals("delete" + type)) {
+            Addresses.check(name.startsWith("update") ? "updateElement" : "deleteElement", args.plain, editor);
         }
         if (name.equals("update" + type)) {
             editor.updateElement(args.query().type(root), element -> Commands.patch(element, args.plain));

@@ -10,6 +10,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Operation.DeleteBlock;
 import dev.quoin.api.model.Operation.InsertBlock;
 import dev.quoin.api.model.Operation.MoveBlock;
@@ -166,7 +167,7 @@ public final class BlockEdits {
             throw invalid(
                     "block " + block.id() + " is a " + block.type() + ", which is not one text that could be split");
         }
-        Block next = following(block);
+        Block next = following(block, Inlines.slice(block.root().children(), at.offset()));
         transaction.apply(new InsertBlock(nesting.indexOf(block.id()) + 1, next));
         if (at.offset() < Inlines.length(block.root().children())) {
             new TextEdits(transaction).moveRest(at, Point.of(next.id(), 0));
@@ -177,7 +178,11 @@ public final class BlockEdits {
 
     /** An empty block that carries on from one of text. */
     public Block following(Block block) {
-        Element root = block.root();
+        return following(block, Inlines.EMPTY);
+    }
+
+    private Block following(Block block, List<Node> textToCome) {
+        Element root = Element.of(block.root().type(), block.root().props(), textToCome);
         Element next = transaction
                 .snapshot()
                 .plugin(block.type())
@@ -192,7 +197,7 @@ public final class BlockEdits {
                                                 .orElse(Props.EMPTY),
                                         List.of())))
                 .orElseGet(() -> Element.of(root.type(), root.props(), List.of()));
-        return Block.of(block.type(), next)
+        return Block.of(block.type(), next.withId(root.id()))
                 .withDepth(block.depth())
                 .withAlign(block.align().orElse(null));
     }

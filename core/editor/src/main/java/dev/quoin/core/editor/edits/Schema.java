@@ -75,7 +75,8 @@ public final class Schema {
         Element typed = element.nodeType().isPresent() || existed
                 ? element
                 : element.with(Props.of(NodeType.KEY, spec.nodeType().stored()));
-        Element checked = versioned(typed, spec).mapElements(child -> check(child, known));
+        Element checked = versioned(AtomText.asProps(typed, old, spec, transaction.snapshot()), spec)
+                .mapElements(child -> check(child, known));
         checkChildren(spec, checked, known);
         return checked;
     }
