@@ -46,7 +46,7 @@ public final class ThemeSpec {
         return new ThemeSpec(name, Lists.plus(stylesheets, css), elements, marks);
     }
 
-    /** Draws an element type in place of its plugin. */
+    /** Draws an element type in place of its plugin, unless an {@link Extension} does. */
     public ThemeSpec render(String elementType, BiFunction<Element, Html, Html> render) {
         return render(elementType, (element, content, context) -> render.apply(element, content));
     }
