@@ -108,7 +108,7 @@ class MarkdownTest extends FormatCase {
                 .forEach(name -> host.uninstall("plugins/" + name));
         assertThat(Shapes.outline(
                         read("|a|b|\n|-|-|\n\n```\nc\n```\n\n![d](x)\n\n$$e$$\n\n> f\n\n- [g](y)", Format.MARKDOWN)))
-                .containsExactlyElementsOf(Stream.of("a", "b", "c", "d", "e", "f", "g")
+                .containsExactlyElementsOf(Stream.of("a", "b", "c", "d (x)", "e", "f", "g (y)")
                         .map(text -> "Paragraph: " + text)
                         .toList());
     }
