@@ -43,9 +43,8 @@ class ExportsOverHttpIT {
     void unchangedBlocksKeepTheirIdsAndOrphans(String format) throws IOException {
         String document = server.create("html", START);
         List<Props> before = server.blocks(document);
-        byte[] link = Files.readAllBytes(Path.of(
-                System.getProperty("quoin.root"),
-                "plugins/link/target/dev.quoin.plugin.link.jar"));
+        byte[] link = Files.readAllBytes(
+                Path.of(System.getProperty("quoin.root"), "plugins/link/target/dev.quoin.plugin.link.jar"));
         server.delete("/api/bundles/link").expect(200);
         server.post("/api/bundles/callout/stop", "").expect(200);
         String exported = server.get(document + "?format=" + format).expect(200).text();
