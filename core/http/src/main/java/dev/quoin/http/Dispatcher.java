@@ -6,8 +6,13 @@ import dev.quoin.core.shared.Audit;
 import dev.quoin.core.shared.limits.Headroom;
 import dev.quoin.core.spi.storage.Cluster;
 import dev.quoin.core.spi.storage.Role;
+import dev.quoin.http.access.Access;
+import dev.quoin.http.access.Callers;
+import dev.quoin.http.access.Traffic;
+import dev.quoin.http.metrics.RequestCounts;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
+import dev.quoin.http.wire.Problem;
 import jakarta.servlet.Servlet;
 import jakarta.servlet.ServletConfig;
 import jakarta.servlet.ServletRequest;
@@ -34,6 +39,7 @@ final class Dispatcher implements Servlet {
 
     private final Access access;
     private final Traffic traffic;
+    private final RequestCounts counts;
     private final Callers callers;
     private final Cluster cluster;
     private final Limits limits;
@@ -46,10 +52,12 @@ final class Dispatcher implements Servlet {
             Callers callers,
             Cluster cluster,
             Traffic traffic,
+            RequestCounts counts,
             Limits limits,
             Supplier<List<Route>> routes,
             BooleanSupplier ready) {
         this.traffic = traffic;
+        this.counts = counts;
         this.access = access;
         this.callers = callers;
         this.cluster = cluster;
@@ -80,7 +88,7 @@ final class Dispatcher implements Servlet {
         } finally {
             traffic.leave();
             long nanos = System.nanoTime() - start;
-            traffic.counts.add((Route) request.getAttribute(Route.class.getName()), response.getStatus(), nanos);
+            counts.add((Route) request.getAttribute(Route.class.getName()), response.getStatus(), nanos);
             REQUESTS.debug(
                     "{} {} {} {} ms",
                     request.getMethod(),
@@ -158,7 +166,7 @@ final class Dispatcher implements Servlet {
             route.handler().handle(new Exchange(request, response, variables, limits));
         }
         if (caller != null && request.isAsyncStarted()) {
-            traffic.open.add(caller, request.getAsyncContext());
+            traffic.open().add(caller, request.getAsyncContext());
         }
     }
 

@@ -7,8 +7,16 @@ import dev.quoin.api.Subscription;
 import dev.quoin.api.model.Props;
 import dev.quoin.core.spi.storage.Cluster;
 import dev.quoin.core.spi.storage.TokenRecords;
+import dev.quoin.http.access.Access;
+import dev.quoin.http.access.AdminToken;
+import dev.quoin.http.access.Callers;
+import dev.quoin.http.access.TokenRoutes;
+import dev.quoin.http.access.Traffic;
+import dev.quoin.http.metrics.RequestCounts;
+import dev.quoin.http.routes.HostRoutes;
 import dev.quoin.http.spi.Route;
 import dev.quoin.http.spi.Routes;
+import dev.quoin.http.wire.Form;
 import jakarta.servlet.Servlet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,11 +59,12 @@ public final class HttpComponent {
             BundleContext context,
             @Reference TokenRecords tokens,
             @Reference Cluster cluster,
-            @Reference Traffic traffic)
+            @Reference Traffic traffic,
+            @Reference RequestCounts counts)
             throws IOException {
         this.traffic = traffic;
         Path home = Path.of(requireNonNull(context.getProperty("quoin.home"), "the framework property quoin.home"));
-        var callers = new Callers(AdminToken.of(home), tokens, traffic.open, cluster.id());
+        var callers = new Callers(AdminToken.of(home), tokens, traffic.open(), cluster.id());
         hearing = Stream.of(Cluster.SIGNED_OUT, Cluster.RECONNECTED)
                 .map(topic -> cluster.listen(
                         topic, message -> ForkJoinPool.commonPool().execute(callers::endLapsed)))
@@ -74,7 +83,7 @@ public final class HttpComponent {
                         "/api/openapi.json",
                         "This description",
                         exchange -> exchange.sendJson(OpenApi.describe(routes(), version))));
-        own = Stream.of(about, callers.routes(), new TokenRoutes(tokens, traffic.open).routes())
+        own = Stream.of(about, callers.routes(), new TokenRoutes(tokens, traffic.open()).routes())
                 .flatMap(List::stream)
                 .toList();
         Limits limits = Limits.from(context::getProperty);
@@ -85,6 +94,7 @@ public final class HttpComponent {
                         callers,
                         cluster,
                         traffic,
+                        counts,
                         limits,
                         this::routes,
                         () -> sources.stream().anyMatch(HostRoutes.class::isInstance)),

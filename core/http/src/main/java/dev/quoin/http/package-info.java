@@ -1,3 +1,7 @@
+/**
+ * The servlet, which guards each request and finds its route, and the description of the routes. It may use every
+ * package below it, and none of them uses it.
+ */
 @NullMarked
 package dev.quoin.http;
 

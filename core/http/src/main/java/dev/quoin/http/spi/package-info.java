@@ -1,4 +1,7 @@
-/** How the host's own bundles add routes. Plugins must not use it: any release may change it. */
+/**
+ * How the host's own bundles add routes. It uses no other package of this bundle. Plugins must not use it: any release
+ * may change it.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

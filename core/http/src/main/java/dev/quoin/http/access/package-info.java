@@ -1,0 +1,8 @@
+/**
+ * Who may come in, and for how long: origins, tokens, sessions, and the requests and streams that are open. Of this
+ * bundle it uses {@code spi} and {@code wire}.
+ */
+@NullMarked
+package dev.quoin.http.access;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package dev.quoin.http.routes;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.store.Backups;
+import dev.quoin.core.shared.Audit;
+import dev.quoin.core.spi.storage.Role;
+import dev.quoin.http.spi.Exchange;
+import dev.quoin.http.spi.Route;
+import java.io.IOException;
+import java.util.List;
+
+/** Backups over HTTP. They hold jars and the hashes of tokens, so they are an admin's business. */
+final class BackupRoutes {
+    private final Backups backups;
+
+    BackupRoutes(Backups backups) {
+        this.backups = backups;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.get("/api/backup", "A consistent copy of all that the host stores", this::download)
+                        .needs(Role.ADMIN),
+                Route.post("/api/restore", "Takes in a backup, if the host has no content yet", this::restore)
+                        .body("The backup")
+                        .needs(Role.ADMIN)
+                        .answers(204));
+    }
+
+    private void download(Exchange exchange) throws IOException {
+        exchange.response().setContentType("application/octet-stream");
+        if (!exchange.request().getMethod().equals("HEAD")) {
+            backups.write(exchange.response().getOutputStream());
+            Audit.done("backup", Props.EMPTY);
+        }
+    }
+
+    private void restore(Exchange exchange) throws IOException {
+        try {
+            backups.restore(exchange.request().getInputStream());
+        } catch (QuoinException e) {
+            Audit.failed("restore", Props.EMPTY, e.getMessage());
+            throw e;
+        }
+        Audit.done("restore", Props.EMPTY);
+    }
+}

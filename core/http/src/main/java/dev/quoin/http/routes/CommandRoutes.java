@@ -1,0 +1,56 @@
+package dev.quoin.http.routes;
+
+import static dev.quoin.api.QuoinException.invalid;
+
+import dev.quoin.api.model.Props;
+import dev.quoin.api.store.Batch;
+import dev.quoin.api.store.BatchResult;
+import dev.quoin.api.store.Documents;
+import dev.quoin.core.shared.json.OperationData;
+import dev.quoin.http.spi.Exchange;
+import dev.quoin.http.spi.Route;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Edits to a stored document. */
+final class CommandRoutes {
+    private static final int LONGEST_NAME = 200;
+
+    private final Documents documents;
+
+    CommandRoutes(Documents documents) {
+        this.documents = documents;
+    }
+
+    List<Route> routes() {
+        return List.of(Route.post("/api/documents/{id}/commands", "Runs commands as one batch", this::execute)
+                .body("{client?, requestId?, baseRevision?, commands: [{name, ...arguments}]}"));
+    }
+
+    private void execute(Exchange exchange) throws IOException {
+        BatchResult result = documents.execute(exchange.path("id"), batch(exchange.json()));
+        exchange.sendJson(Props.of("revision", result.revision(), "results", result.results())
+                .with("operations", OperationData.of(result.operations())));
+    }
+
+    private static Batch batch(Props body) {
+        if (!(body.get("commands") instanceof List<?> commands)
+                || !commands.stream().allMatch(Props.class::isInstance)) {
+            throw invalid("\"commands\" must be a list of objects, each with a \"name\"");
+        }
+        Batch batch = Batch.of(commands.stream().map(Props.class::cast).toList());
+        batch = name(body, "client").map(batch::client).orElse(batch);
+        batch = name(body, "requestId").map(batch::requestId).orElse(batch);
+        Object base = body.get("baseRevision");
+        return base == null ? batch : batch.baseRevision(Exchange.number("baseRevision", base.toString()));
+    }
+
+    private static Optional<String> name(Props body, String key) {
+        Object value = body.get(key);
+        if (value != null && !(value instanceof String text && !text.isEmpty() && text.length() <= LONGEST_NAME)) {
+            throw invalid("\"" + key + "\" must be a string of 1 to " + LONGEST_NAME + " characters");
+        }
+        return Optional.ofNullable((String) value);
+    }
+}

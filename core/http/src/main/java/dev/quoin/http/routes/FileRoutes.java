@@ -1,0 +1,141 @@
+package dev.quoin.http.routes;
+
+import static dev.quoin.api.QuoinException.invalid;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.files.FileReference;
+import dev.quoin.api.files.FileStore;
+import dev.quoin.api.files.FileUpload;
+import dev.quoin.api.model.Props;
+import dev.quoin.http.spi.Exchange;
+import dev.quoin.http.spi.Route;
+import dev.quoin.http.wire.Form;
+import dev.quoin.http.wire.Problem;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The file store over HTTP. */
+final class FileRoutes {
+    private static final String ONE = "/api/files/{id}";
+    private static final Pattern RANGE = Pattern.compile("bytes=(?:(\\d{1,18})-(\\d{0,18})|-(\\d{1,18}))");
+
+    /** The types that a browser shows without running anything. All others download. */
+    private static final Pattern PASSIVE =
+            Pattern.compile("image/(png|jpeg|gif|webp|avif|bmp)|(audio|video)/[\\w.-]+|text/plain");
+
+    private final FileStore files;
+    private final Limits limits;
+
+    FileRoutes(FileStore files, Limits limits) {
+        this.files = files;
+        this.limits = limits;
+    }
+
+    List<Route> routes() {
+        return List.of(
+                Route.post("/api/files", "Stores a file", this::upload)
+                        .query("name", "The file's name, unless the body is a form")
+                        .body("The content, or a multipart form with one file")
+                        .answers(201),
+                Route.get(ONE, "The content, or the range of it that was asked for", this::download),
+                Route.get(
+                        ONE + "/info",
+                        "The name, type, size and dimensions",
+                        exchange -> exchange.sendJson(describe(files.get(exchange.path("id"))))),
+                Route.delete(
+                                ONE,
+                                "Deletes a file that is attached to nothing",
+                                exchange -> files.delete(exchange.path("id")))
+                        .answers(204));
+    }
+
+    private void upload(Exchange exchange) throws IOException {
+        String type = exchange.header("Content-Type").orElse("");
+        FileReference file = Form.isIn(exchange)
+                ? storeForm(exchange)
+                : files.create(exchange.required("name"), type, exchange.body(Limits.Limit.FILE_BYTES));
+        exchange.response().setHeader("Location", file.url());
+        exchange.sendJson(describe(file));
+    }
+
+    private FileReference storeForm(Exchange exchange) throws IOException {
+        try (Form form = Form.read(exchange, limits)) {
+            List<FileUpload> uploads = form.files();
+            if (uploads.size() != 1) {
+                throw invalid("the form must hold one file, and holds " + uploads.size());
+            }
+            FileUpload file = uploads.get(0);
+            try (InputStream content = file.open()) {
+                return files.create(exchange.query("name").orElseGet(file::name), file.type(), content);
+            }
+        }
+    }
+
+    private void download(Exchange exchange) throws IOException {
+        FileReference file = files.get(exchange.path("id"));
+        HttpServletResponse response = exchange.response();
+        long start = 0;
+        long end = file.size();
+        Matcher range = RANGE.matcher(exchange.header("Range").orElse(""));
+        if (range.matches()) {
+            start = range.group(3) == null
+                    ? Long.parseLong(range.group(1))
+                    : Math.max(0, end - Long.parseLong(range.group(3)));
+            end = range.group(2) == null || range.group(2).isEmpty()
+                    ? end
+                    : Math.min(end, Long.parseLong(range.group(2)) + 1);
+            if (start >= end) {
+                response.setHeader("Content-Range", "bytes */" + file.size());
+                throw new Problem(416, "the file has " + file.size() + " bytes, and none of them in " + range.group());
+            }
+            response.setStatus(206);
+            response.setHeader("Content-Range", "bytes " + start + "-" + (end - 1) + "/" + file.size());
+        }
+        String name = URLEncoder.encode(file.name(), UTF_8).replace("+", "%20").replace("*", "%2A");
+        response.setHeader(
+                "Content-Disposition",
+                (PASSIVE.matcher(file.type()).matches() ? "inline" : "attachment") + "; filename*=UTF-8''" + name);
+        response.setHeader(
+                "Content-Security-Policy",
+                "sandbox; default-src 'none'; img-src 'self' data:; media-src 'self'; style-src 'unsafe-inline'");
+        response.setHeader("Accept-Ranges", "bytes");
+        response.setHeader("Cache-Control", "private, max-age=31536000, immutable");
+        // A script type would let a page of ours load the file as code.
+        response.setContentType(
+                file.type().matches(".*(script|css|wasm).*") ? "application/octet-stream" : file.type());
+        response.setContentLengthLong(end - start);
+        if (!exchange.request().getMethod().equals("HEAD")) {
+            try (InputStream content = files.open(file.id(), start)) {
+                copy(content, end - start, response.getOutputStream());
+            }
+        }
+    }
+
+    private static void copy(InputStream from, long length, OutputStream to) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        for (long left = length; left > 0; left -= buffer.length) {
+            to.write(buffer, 0, from.readNBytes(buffer, 0, (int) Math.min(left, buffer.length)));
+        }
+    }
+
+    static Props describe(FileReference file) {
+        Props.Builder json = Props.builder()
+                .put("id", file.id())
+                .put("url", file.url())
+                .put("name", file.name())
+                .put("type", file.type())
+                .put("size", file.size())
+                .put("attachedTo", file.attachedTo());
+        file.dimensions()
+                .ifPresent(
+                        pixels -> json.put("dimensions", Props.of("width", pixels.width(), "height", pixels.height())));
+        return json.build();
+    }
+}

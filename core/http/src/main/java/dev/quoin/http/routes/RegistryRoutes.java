@@ -1,0 +1,129 @@
+package dev.quoin.http.routes;
+
+import dev.quoin.api.editor.Keys;
+import dev.quoin.api.model.Prop;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.registry.Registered;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.api.registry.Snapshot;
+import dev.quoin.http.spi.Route;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+
+/** Lists what the running bundles provide. It reads their specs, and runs none of their code. */
+final class RegistryRoutes {
+    private final Registry registry;
+
+    RegistryRoutes(Registry registry) {
+        this.registry = registry;
+    }
+
+    List<Route> routes() {
+        return List.of(Route.get(
+                "/api/registry",
+                "The plugins, marks, themes and drop types",
+                exchange -> exchange.sendJson(describe(registry.snapshot()))));
+    }
+
+    private static Props describe(Snapshot snapshot) {
+        return Props.builder()
+                .put("version", snapshot.version())
+                .put(
+                        "plugins",
+                        snapshot.plugins().stream().map(RegistryRoutes::plugin).toList())
+                .put(
+                        "marks",
+                        snapshot.marks().stream().map(RegistryRoutes::mark).toList())
+                .put(
+                        "themes",
+                        snapshot.themes().stream()
+                                .map(theme -> Props.of("name", theme.spec().name(), "bundle", theme.provider()))
+                                .toList())
+                .put(
+                        "dropTypes",
+                        snapshot.dropTypes().stream()
+                                .map(type -> DropJson.type(type.spec()).with("bundle", type.provider()))
+                                .toList())
+                .build();
+    }
+
+    private static Props plugin(Registered<PluginSpec> plugin) {
+        PluginSpec spec = plugin.spec();
+        return Props.builder()
+                .put("type", spec.type())
+                .put("bundle", plugin.provider())
+                .put("inline", spec.isInline())
+                .put("title", spec.title())
+                .put("description", spec.description())
+                .put("icon", spec.icon())
+                .put("keywords", spec.keywords())
+                .put("allowNesting", spec.allowsNesting())
+                .put(
+                        "shortcuts",
+                        spec.shortcuts().stream()
+                                .map(shortcut -> shortcut.pattern().pattern())
+                                .toList())
+                .put(
+                        "inlineShortcuts",
+                        spec.inlineShortcuts().stream()
+                                .map(shortcut -> shortcut.pattern().pattern())
+                                .toList())
+                .put(
+                        "hotkeys",
+                        spec.hotkeys().stream()
+                                .map(hotkey -> hotkey.keys().toString())
+                                .toList())
+                .put(
+                        "elements",
+                        spec.elements().stream().map(RegistryRoutes::element).toList())
+                .put("commands", List.copyOf(new TreeSet<>(spec.commands().keySet())))
+                .put("options", spec.options())
+                .build();
+    }
+
+    private static Props element(ElementSpec element) {
+        return Props.builder()
+                .put("type", element.type())
+                .put("nodeType", element.nodeType().stored())
+                .put(
+                        "children",
+                        element.children().stream().map(ElementSpec::type).toList())
+                .put("injectedPlugins", element.injectedPlugins())
+                .put("placeholder", element.placeholder())
+                .put("verbatim", element.isVerbatim())
+                .put("props", element.props().stream().map(RegistryRoutes::prop).toList())
+                .build();
+    }
+
+    private static Props prop(Prop<?> prop) {
+        return Props.builder()
+                .put("name", prop.name())
+                .put("kind", prop.kind().name().toLowerCase(Locale.ROOT))
+                .put("label", prop.label().orElse(null))
+                .put("default", prop.initialValue())
+                .put("optional", prop.isOptional())
+                .put("choices", prop.choices())
+                .build();
+    }
+
+    private static Props mark(Registered<MarkSpec> mark) {
+        MarkSpec spec = mark.spec();
+        return Props.builder()
+                .put("key", spec.key())
+                .put("bundle", mark.provider())
+                .put("title", spec.title())
+                .put(
+                        "hotkeys",
+                        spec.hotkeys().keySet().stream().map(Keys::toString).toList())
+                .put(
+                        "shortcuts",
+                        spec.triggers().stream()
+                                .map(trigger -> Props.of("start", trigger.start(), "end", trigger.end()))
+                                .toList())
+                .build();
+    }
+}

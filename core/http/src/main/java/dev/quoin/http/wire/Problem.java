@@ -1,0 +1,73 @@
+package dev.quoin.http.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.model.Props;
+import dev.quoin.core.shared.json.Json;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** A refusal with a status of its own, sent as RFC 9457 problem JSON. */
+public final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    public Problem(int status, String detail) {
+        super(detail, null, false, false);
+        this.status = status;
+    }
+
+    public static Problem of(QuoinException failure) {
+        return new Problem(
+                switch (failure.kind()) {
+                    case INVALID -> 400;
+                    case NOT_FOUND -> 404;
+                    case REFUSED -> 409;
+                    case STALE -> 412;
+                    case TOO_LARGE -> 413;
+                    case PLUGIN_FAULT -> 422;
+                    case UNAVAILABLE -> 503;
+                },
+                failure.getMessage());
+    }
+
+    public void sendTo(HttpServletResponse response) throws IOException {
+        if (response.isCommitted()) {
+            // Breaking the connection is the only way left to tell the client that the body is not whole.
+            throw new IOException(getMessage());
+        }
+        byte[] body = Json.write(Props.of("type", "about:blank", "title", title())
+                        .with("status", status)
+                        .with("detail", getMessage()))
+                .getBytes(UTF_8);
+        response.resetBuffer();
+        response.setStatus(status);
+        if (status == 401) {
+            response.setHeader("WWW-Authenticate", "Bearer");
+        } else if (status == 503) {
+            response.setHeader("Retry-After", "1");
+        }
+        response.setContentType("application/problem+json");
+        response.setContentLength(body.length);
+        response.getOutputStream().write(body);
+    }
+
+    private String title() {
+        return switch (status) {
+            case 400 -> "Bad Request";
+            case 401 -> "Unauthorized";
+            case 403 -> "Forbidden";
+            case 404 -> "Not Found";
+            case 405 -> "Method Not Allowed";
+            case 409 -> "Conflict";
+            case 412 -> "Precondition Failed";
+            case 413 -> "Content Too Large";
+            case 416 -> "Range Not Satisfiable";
+            case 422 -> "Unprocessable Content";
+            case 503 -> "Service Unavailable";
+            default -> "Internal Server Error";
+        };
+    }
+}
