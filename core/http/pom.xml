@@ -8,6 +8,9 @@
   </parent>
   <artifactId>dev.quoin.http</artifactId>
   <name>Quoin HTTP API</name>
+  <properties>
+    <prometheus.version>1.10.0</prometheus.version>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>dev.quoin</groupId>
@@ -17,6 +20,19 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.servlet-api</artifactId>
+    </dependency>
+    <!-- bnd.bnd copies these into the bundle. -->
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-core</artifactId>
+      <version>${prometheus.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.prometheus</groupId>
+      <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+      <version>${prometheus.version}</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>
