@@ -1,5 +1,11 @@
 package dev.quoin.plugin.emoji;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -9,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Emoji by name: Unicode's own names, as the JDK has them, and the short ones that people know from chat. */
+/**
+ * Emoji by name, loaded when the first is asked for: GitHub's and Slack's names, which the build takes from jemoji, and
+ * Unicode's, as the JDK has them. Where both have a name Unicode's wins, so that no name changes its meaning.
+ */
 final class EmojiNames {
     private static final int[][] BLOCKS = {
         {0x1F600, 0x1F64F},
@@ -19,16 +28,9 @@ final class EmojiNames {
         {0x1FA70, 0x1FAFF},
         {0x2600, 0x27BF}
     };
-    private static final String SHORT_NAMES = """
-            smile 😄 smiley 😃 grinning 😀 grin 😁 laughing 😆 joy 😂 rofl 🤣 sweat_smile 😅 wink 😉 blush 😊 innocent 😇 slightly_smiling_face 🙂
-            heart_eyes 😍 kissing_heart 😘 yum 😋 sunglasses 😎 thinking 🤔 neutral_face 😐 smirk 😏 unamused 😒 roll_eyes 🙄 confused 😕
-            worried 😟 cry 😢 sob 😭 angry 😠 rage 😡 scream 😱 sleeping 😴 open_mouth 😮 partying_face 🥳 skull 💀 poop 💩 robot 🤖
-            +1 👍 thumbsup 👍 -1 👎 thumbsdown 👎 ok_hand 👌 wave 👋 clap 👏 pray 🙏 muscle 💪 raised_hands 🙌 point_right 👉 point_left 👈 point_up ☝️
-            point_down 👇 v ✌️ facepalm 🤦 heart ❤️ 100 💯 boom 💥 zzz 💤 star ⭐ zap ⚡ tada 🎉 gift 🎁 bulb 💡 book 📖 memo 📝 calendar 📆
-            warning ⚠️ white_check_mark ✅ check ✔️ heavy_check_mark ✔️ x ❌ question ❓ exclamation ❗ no_entry ⛔ construction 🚧 link 🔗 mag 🔍
-            computer 💻 email 📧 phone ☎️ moneybag 💰 dart 🎯 coffee ☕ beer 🍺 pizza 🍕 cake 🍰 birthday 🎂 apple 🍎 sunny ☀️ earth_africa 🌍
-            dog 🐶 cat 🐱 unicorn 🦄 car 🚗 house 🏠 pencil2 ✏️ chart_with_upwards_trend 📈
-            """;
+    /** Names to which the other two sources would give another emoji than people are used to here, or none. */
+    private static final String OWN_NAMES = "book 📖 calendar 📆 check ✔️ heavy_check_mark ✔️ dog 🐶 cat 🐱";
+
     private static final Map<String, String> BY_NAME = load();
 
     private EmojiNames() {}
@@ -37,29 +39,40 @@ final class EmojiNames {
         return Optional.ofNullable(BY_NAME.get(name.toLowerCase(Locale.ROOT)));
     }
 
-    /** Names that begin with the text come first. */
+    /** The very name comes first, and then those that begin with the text. */
     static Stream<Map.Entry<String, String>> search(String text) {
         String wanted = text.toLowerCase(Locale.ROOT);
         return BY_NAME.entrySet().stream()
                 .filter(emoji -> emoji.getKey().contains(wanted))
-                .sorted(Comparator.comparing(emoji -> !emoji.getKey().startsWith(wanted)));
+                .sorted(Map.Entry.comparingByKey(Comparator.comparing((String name) -> !name.equals(wanted))
+                        .thenComparing(name -> !name.startsWith(wanted))));
     }
 
     private static Map<String, String> load() {
         Map<String, String> names = new LinkedHashMap<>();
-        Pattern.compile("(\\S+) (\\S+)")
-                .matcher(SHORT_NAMES)
-                .results()
-                .forEach(pair -> names.put(pair.group(1), pair.group(2)));
+        try (InputStream in = requireNonNull(EmojiNames.class.getResourceAsStream("names.txt"))) {
+            putPairs(names, new String(in.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
         for (int[] block : BLOCKS) {
             IntStream.rangeClosed(block[0], block[1])
                     .filter(Character::isDefined)
-                    .forEach(character -> names.putIfAbsent(
+                    .forEach(character -> names.put(
                             Character.getName(character)
                                     .toLowerCase(Locale.ROOT)
-                                    .replaceAll("[ -]", "_"),
+                                    .replace(' ', '_')
+                                    .replace('-', '_'),
                             Character.toString(character)));
         }
+        putPairs(names, OWN_NAMES);
         return names;
+    }
+
+    private static void putPairs(Map<String, String> names, String pairs) {
+        Pattern.compile("(\\S+) (\\S+)")
+                .matcher(pairs)
+                .results()
+                .forEach(pair -> names.put(pair.group(1), pair.group(2)));
     }
 }
