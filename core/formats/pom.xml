@@ -22,5 +22,12 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-autolink</artifactId>
     </dependency>
+    <!-- It is not a bundle, so bnd.bnd copies it into this one. -->
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -61,6 +61,12 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--from", paramLabel = "F", description = "The format to read. Default: by each file's ending.")
     private @Nullable Format from;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "E",
+            description = "The encoding to read, such as windows-1250. Default: found from each file.")
+    private @Nullable String encoding;
+
     @Option(names = "--to", paramLabel = "F", required = true, description = "The format to write.")
     private Format to;
 
@@ -201,12 +207,11 @@ final class ConvertCommand implements Callable<Integer> {
             throw invalid("this is a folder; name the files in it");
         }
         try (InputStream in = input.equals(Targets.STANDARD) ? System.in : Files.newInputStream(input)) {
-            return formats.read(
-                    in,
-                    from != null
-                            ? from
-                            : Format.ofFile(input.toString())
-                                    .orElseThrow(() -> invalid("its ending names no format; give one with --from")));
+            Format format = from != null
+                    ? from
+                    : Format.ofFile(input.toString())
+                            .orElseThrow(() -> invalid("its ending names no format; give one with --from"));
+            return encoding == null ? formats.read(in, format) : formats.read(in, format, encoding);
         }
     }
 

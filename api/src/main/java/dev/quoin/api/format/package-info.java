@@ -1,6 +1,6 @@
 /** Reading and writing documents as JSON, HTML, Markdown, text and email. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.quoin.api.format;
 

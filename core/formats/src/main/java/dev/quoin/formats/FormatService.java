@@ -11,11 +11,13 @@ import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.shared.encoding.Encoding;
 import dev.quoin.core.spi.BlockViews;
 import dev.quoin.core.spi.registry.Adopter;
 import dev.quoin.core.spi.registry.Snapshots;
 import dev.quoin.formats.common.Assembler;
 import dev.quoin.formats.common.Export;
+import dev.quoin.formats.encoding.Decoding;
 import dev.quoin.formats.html.Emails;
 import dev.quoin.formats.html.HtmlReader;
 import dev.quoin.formats.html.Pages;
@@ -39,10 +41,20 @@ public class FormatService implements Formats, BlockViews {
 
     @Override
     public Document read(InputStream bytes, Format format) throws IOException {
+        return read(Decoding.decode(content(bytes), format), format);
+    }
+
+    @Override
+    public Document read(InputStream bytes, Format format, String encoding) throws IOException {
+        Encoding given = Encoding.named(encoding);
+        return read(Decoding.decode(content(bytes), given), format);
+    }
+
+    private byte[] content(InputStream bytes) throws IOException {
         byte[] content =
                 bytes.readNBytes((int) Math.min(limits.get(Limits.Limit.DOCUMENT_BYTES) + 1, Integer.MAX_VALUE - 8));
         limits.check(Limits.Limit.DOCUMENT_BYTES, content.length);
-        return read(Decoding.decode(content, format), format);
+        return content;
     }
 
     @Override

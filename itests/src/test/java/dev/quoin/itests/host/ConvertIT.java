@@ -30,6 +30,16 @@ class ConvertIT {
     }
 
     @Test
+    void findsAnEncodingOrIsToldIt() throws IOException {
+        String note = "明日の会議は午後三時からです。";
+        Path japanese = Files.write(folder.resolve("ja.txt"), note.getBytes("Shift_JIS"));
+        assertThat(convert(japanese.toString(), "--to", "markdown").out()).isEqualTo(note + "\n");
+        Path polish = Files.write(folder.resolve("pl.txt"), "Zażółć".getBytes("ISO-8859-2"));
+        assertThat(convert(polish.toString(), "--to", "markdown").err()).contains("--encoding");
+        assertThat(convert(polish.toString(), "--to", "markdown", "--encoding", "latin2").out()).isEqualTo("Zażółć\n");
+    }
+
+    @Test
     void readsStandardInput() {
         assertThat(Archive.run(
                         Archive.command(folder, "convert", "-", "--from", "html", "--to", "markdown"),

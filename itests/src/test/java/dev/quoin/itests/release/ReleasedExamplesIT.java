@@ -55,7 +55,8 @@ class ReleasedExamplesIT {
         String imports = release.lines("packages.txt").stream()
                 .map(line -> line.split("[ ]"))
                 .map(export -> "%s;version=\"[%s,%d)\""
-                        .formatted(export[0], export[1], Integer.parseInt(export[1].split("\\.")[0]) + 1))
+                        .formatted(
+                                export[0], export[1], Integer.parseInt(export[1].split("\\.")[0]) + 1))
                 .collect(Collectors.joining(","));
         return TestJar.bundle("com.example.importer", "1.0.0")
                 .header("Import-Package", imports)

@@ -57,7 +57,9 @@ class ReleasedSchemaIT {
     }
 
     private static Stream<String> onlyIn(Schema one, Schema other, String sign) {
-        return one.parts().stream().filter(part -> !other.parts().contains(part)).map(sign::concat);
+        return one.parts().stream()
+                .filter(part -> !other.parts().contains(part))
+                .map(sign::concat);
     }
 
     private static int lastOf(Stream<String> scripts) {

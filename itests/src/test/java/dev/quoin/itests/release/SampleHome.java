@@ -75,7 +75,10 @@ final class SampleHome {
         for (String file : files) {
             noteObject(server, file + "/info");
             contents.checksums()
-                    .put(file, Contents.checksum(server.get(file).expect(200).response().body()));
+                    .put(
+                            file,
+                            Contents.checksum(
+                                    server.get(file).expect(200).response().body()));
         }
         for (String route : List.of(
                 "documents?trashed=true",
@@ -172,7 +175,8 @@ final class SampleHome {
     }
 
     private void addDrops(Server server) {
-        String tag = post(server, "/api/tags", "{'label':'Trips','color':'blue'}").string("id");
+        String tag =
+                post(server, "/api/tags", "{'label':'Trips','color':'blue'}").string("id");
         Server.Reply note = post(server, "/api/drops", """
                 {'type':'text','markdown':'See the **walrus**','color':'green','tags':['%s'],
                  'parents':[{'type':'topic','id':'sea'}]}""".formatted(tag));
@@ -181,7 +185,8 @@ final class SampleHome {
         String picture = files.get(0).substring("/api/files/".length());
         post(server, "/api/drops", "{'type':'image','alt':'A map','files':['%s']}".formatted(picture));
         post(server, "/api/drops", "{'type':'bookmark','url':'https://example.com/','title':'Example'}");
-        String binned = post(server, "/api/drops", "{'type':'text','markdown':'Old'}").string("id");
+        String binned =
+                post(server, "/api/drops", "{'type':'text','markdown':'Old'}").string("id");
         server.delete("/api/drops/" + binned).expect(200);
     }
 

@@ -11,7 +11,9 @@ import dev.quoin.api.registry.Registry;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Reads documents from requests and writes them to responses. */
@@ -41,7 +43,9 @@ final class Content {
 
     Document read(Exchange exchange) throws IOException {
         Format format = Format.parse(exchange.required("from"));
-        return formats.read(exchange.body(Limits.Limit.DOCUMENT_BYTES), format);
+        InputStream body = exchange.body(Limits.Limit.DOCUMENT_BYTES);
+        Optional<String> charset = exchange.charset();
+        return charset.isPresent() ? formats.read(body, format, charset.get()) : formats.read(body, format);
     }
 
     String write(Exchange exchange, Document document, Format format, String title) {

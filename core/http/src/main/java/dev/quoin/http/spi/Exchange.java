@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.quoin.api.Limits;
 import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Props;
+import dev.quoin.core.shared.encoding.Encoding;
 import dev.quoin.core.shared.json.Json;
 import dev.quoin.core.spi.storage.Role;
 import jakarta.servlet.http.HttpServletRequest;
@@ -14,14 +15,13 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** One request and its response, whose status starts as the route's. */
 public final class Exchange {
@@ -29,6 +29,7 @@ public final class Exchange {
     public static final int LONGEST_PAGE = 1000;
 
     private static final long USUAL_PAGE = 50;
+    private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset\\s*=\\s*[\"']?([^\\s;\"']+)");
     /** Exported pages need their own styles, media and embeds. They get no script of ours and no access to our origin. */
     private static final String EXPORT_POLICY =
             "default-src 'none'; style-src 'unsafe-inline'; img-src http: https: data:; "
@@ -132,12 +133,20 @@ public final class Exchange {
         Limits.Limit limit = Limits.Limit.DOCUMENT_BYTES;
         byte[] bytes = body(limit).readNBytes((int) Math.min(Integer.MAX_VALUE - 8, limits.get(limit) + 1));
         limits.check(limit, bytes.length);
-        try {
-            return Json.readObject(
-                    UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replaceFirst("^\uFEFF", ""));
-        } catch (CharacterCodingException e) {
-            throw invalid("the body must be JSON in UTF-8");
-        }
+        Encoding encoding = charset().map(Encoding::named).orElse(Encoding.UTF_8);
+        String text =
+                encoding.tryDecode(bytes).orElseThrow(() -> invalid("the body must be JSON in " + encoding.label()));
+        return Json.readObject(text.replaceFirst("^\uFEFF", ""));
+    }
+
+    /** The encoding that the request says its body is in. */
+    public Optional<String> charset() {
+        return header("Content-Type").flatMap(Exchange::charset);
+    }
+
+    /** The {@code charset} parameter of a media type. */
+    public static Optional<String> charset(String mediaType) {
+        return CHARSET.matcher(mediaType).results().findFirst().map(match -> match.group(1));
     }
 
     public void sendJson(Object value) throws IOException {

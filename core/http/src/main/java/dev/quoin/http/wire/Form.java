@@ -1,10 +1,10 @@
 package dev.quoin.http.wire;
 
 import static dev.quoin.api.QuoinException.invalid;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.files.FileUpload;
+import dev.quoin.core.shared.encoding.Encoding;
 import dev.quoin.http.spi.Exchange;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
@@ -59,11 +59,19 @@ public record Form(Collection<Part> parts) implements Closeable {
                 size += part.getSize();
                 limits.check(Limits.Limit.DOCUMENT_BYTES, size);
                 try (InputStream in = part.getInputStream()) {
-                    fields.put(Objects.requireNonNullElse(part.getName(), ""), new String(in.readAllBytes(), UTF_8));
+                    fields.put(
+                            Objects.requireNonNullElse(part.getName(), ""),
+                            encoding(part).decode(in.readAllBytes()));
                 }
             }
         }
         return fields;
+    }
+
+    private static Encoding encoding(Part part) {
+        return Exchange.charset(Objects.requireNonNullElse(part.getContentType(), ""))
+                .map(Encoding::named)
+                .orElse(Encoding.UTF_8);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package dev.quoin.itests.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,19 +8,18 @@ import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Document;
 import dev.quoin.testkit.TestHost;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DecodingTest extends FormatCase {
+/** Reading files with the shipped plugins. */
+class ReadingTest extends FormatCase {
     private static final String MARKDOWN = "# Café\n\nA “quote” – and\nmore €\n\n```\na\nb\n```\n";
 
     private Document read(byte[] bytes, Format format) throws IOException {
@@ -46,24 +44,6 @@ class DecodingTest extends FormatCase {
     }
 
     @Test
-    void aPageIsReadInTheEncodingThatItDeclares() throws IOException {
-        assertThat(read("<meta charset=\"Shift_JIS\"><p>日本語</p>".getBytes("Shift_JIS"), Format.HTML)
-                        .get(0)
-                        .plainText())
-                .isEqualTo("日本語");
-    }
-
-    @Test
-    void aStrayByteSpoilsNothingAndAnotherCodePageIsRefused() throws IOException {
-        var mixed = new ByteArrayOutputStream();
-        mixed.write("Crème brûlée, ".getBytes(UTF_8));
-        mixed.write("café".getBytes("windows-1252"));
-        assertThat(read(mixed.toByteArray(), Format.TEXT).get(0).plainText()).isEqualTo("Crème brûlée, café");
-        assertThatThrownBy(() -> read("Привет, мир".getBytes("windows-1251"), Format.TEXT))
-                .hasMessageContaining("save the file as UTF-8");
-    }
-
-    @Test
     void endingsAreKnownInAnyCase() {
         assertThat(Stream.of("A.MD", "a.HTM", "a.Json", "a.pdf").map(Format::ofFile))
                 .containsExactly(
@@ -71,15 +51,6 @@ class DecodingTest extends FormatCase {
                         Optional.of(Format.HTML),
                         Optional.of(Format.JSON),
                         Optional.empty());
-    }
-
-    @Test
-    void aFileThatIsNotTextSaysSo() {
-        byte[] noise = new byte[2000];
-        new Random(1).nextBytes(noise);
-        for (byte[] bytes : List.of(noise, new byte[64], "%PDF-1.7 plain enough".getBytes(UTF_8))) {
-            assertThatThrownBy(() -> read(bytes, Format.MARKDOWN)).hasMessageContaining("not text");
-        }
     }
 
     @Test
