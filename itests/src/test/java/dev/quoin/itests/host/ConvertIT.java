@@ -36,7 +36,9 @@ class ConvertIT {
         assertThat(convert(japanese.toString(), "--to", "markdown").out()).isEqualTo(note + "\n");
         Path polish = Files.write(folder.resolve("pl.txt"), "Zażółć".getBytes("ISO-8859-2"));
         assertThat(convert(polish.toString(), "--to", "markdown").err()).contains("--encoding");
-        assertThat(convert(polish.toString(), "--to", "markdown", "--encoding", "latin2").out()).isEqualTo("Zażółć\n");
+        assertThat(convert(polish.toString(), "--to", "markdown", "--encoding", "latin2")
+                        .out())
+                .isEqualTo("Zażółć\n");
     }
 
     @Test

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Props;
+import java.net.http.HttpRequest;
+import java.nio.charset.Charset;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -15,14 +17,13 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.nio.charset.Charset;
-import java.net.http.HttpRequest;
 import org.junit.jupiter.api.Test;
 
 class DocumentsIT extends Served {
     @Test
     void aRequestsCharsetIsHonoured() {
-        assertThat(sendPolish("text/plain; Charset=\"ISO-8859-2\"").expect(200).text()).isEqualTo("Zażółć\n");
+        assertThat(sendPolish("text/plain; Charset=\"ISO-8859-2\"").expect(200).text())
+                .isEqualTo("Zażółć\n");
         assertThat(sendPolish("text/plain").problem(400)).contains("charset");
         assertThat(sendPolish("text/plain;charset=utf-8").problem(400)).contains("line 1 is not valid utf-8");
         assertThat(sendPolish("text/plain;charset=klingon").problem(400)).contains("unknown encoding");

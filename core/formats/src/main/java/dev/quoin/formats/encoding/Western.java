@@ -71,10 +71,11 @@ final class Western {
     private static final Pattern ONE_SIGN = Pattern.compile("([^\\p{L}\\uFFFD])\\1*+");
     /** A capital within a word, or a letter where only a misread Slavic, Turkish, Baltic or Hungarian word has it. */
     private static final Pattern ODD_SHAPE =
-            Pattern.compile("[a-z][\\p{Lu}&&[^A-Z]]|è[aiou]|^[ðÐ].|.þ$|ý[a-zþð]{1,3}ý|[áéíóú]õ|õ.*[áéíóú]");
+            Pattern.compile("[a-z][\\p{Lu}&&[^A-Z]]|è[aou]|èi\\P{ASCII}|^[ðÐ].|.þ$|ý[a-zþð]{1,3}ý|[áéíóú]õ|õ.*[áéíóú]");
 
     /** Accented letters and signs with no plain letter among them, as two-byte characters make. One quoted letter passes. */
-    private static final Pattern JUMBLE = Pattern.compile("(?![“‘„«].[”’“»]$)(?=.*[\\p{L}&&[^µºª]])(?=.*[^\\p{L}\\xA0…])\\P{ASCII}{3,}");
+    private static final Pattern JUMBLE =
+            Pattern.compile("(?![“‘„«].[”’“»]$)(?=.*[\\p{L}&&[^µºª]])(?=.*[^\\p{L}\\xA0…])\\P{ASCII}{3,}");
 
     private final byte[] bytes;
     /** The different words that are not all ASCII, with a character for each byte. */
@@ -123,11 +124,13 @@ final class Western {
 
     private static boolean fits(String word, Alphabet alphabet) {
         String read = in(word, alphabet.encoding());
-        return !JUMBLE.matcher(read).matches() && JOINERS.splitAsStream(read).allMatch(part -> {
-            String letters = SIGNS_AROUND.matcher(part).replaceAll("");
-            return ONE_SIGN.matcher(part).matches()
-                    || (alphabet.spells(letters) && !ODD_SHAPE.matcher(letters).find());
-        });
+        return !JUMBLE.matcher(read).matches()
+                && JOINERS.splitAsStream(read).allMatch(part -> {
+                    String letters = SIGNS_AROUND.matcher(part).replaceAll("");
+                    return ONE_SIGN.matcher(part).matches()
+                            || (alphabet.spells(letters)
+                                    && !ODD_SHAPE.matcher(letters).find());
+                });
     }
 
     private static String in(String word, String encoding) {
