@@ -50,9 +50,15 @@ class DecodingTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "café", "It’s “£5” – 20 °C, 3 m², ½ off… Acme® © 2020", "Müller, François, Søren and José Muñoz",
-                        "Größe: äöüß ÄÖÜ",
-                "¿Qué pasó, señor?", "No el puc reconèixer", "Þú þarft að sýna það", "As informações não estão à mão", "« L’œuvre naïve d’été »"
+                "café",
+                "It’s “£5” – 20 °C, 3 m², ½ off… Acme® © 2020",
+                "Müller, François, Søren and José Muñoz",
+                "Größe: äöüß ÄÖÜ",
+                "¿Qué pasó, señor?",
+                "No el puc reconèixer",
+                "Þú þarft að sýna það",
+                "As informações não estão à mão",
+                "« L’œuvre naïve d’été »"
             })
     void westernTextIsWindows1252(String text) {
         assertThat(read(text, "windows-1252", Format.TEXT)).isEqualTo(text);
