@@ -195,6 +195,16 @@ public final class PluginBuilder {
         return this;
     }
 
+    /**
+     * Puts the root element right after an edit has been merged with others that its sender had not seen, or an undo
+     * with later edits. It runs before the normalisers. Few plugins need it: only a rule that spans elements, as that a
+     * table's cells line up in columns, can be broken by two edits that each keep it.
+     */
+    public PluginBuilder afterMerge(Function<Merge, Element> repair) {
+        draft.afterMerge = Lists.plus(draft.afterMerge, repair);
+        return this;
+    }
+
     /** Handles input inside this type. The handler added last, such as an extension's, is asked first. */
     public <E extends InputEvent> PluginBuilder on(Class<E> kind, InputHandler<E> handler) {
         InputHandler<InputEvent> ofAnyKind =

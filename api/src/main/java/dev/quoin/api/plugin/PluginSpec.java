@@ -64,6 +64,7 @@ public final class PluginSpec {
     List<BiConsumer<Editor, Block>> onCreate = List.of();
     List<BiConsumer<Editor, Block>> onDestroy = List.of();
     List<UnaryOperator<Element>> normalizers = List.of();
+    List<Function<Merge, Element>> afterMerge = List.of();
     List<InputHandler<InputEvent>> handlers = List.of();
     Map<String, Command> commands = Map.of();
     List<HtmlRule<HtmlDeserializer>> htmlDeserializers = List.of();
@@ -211,6 +212,10 @@ public final class PluginSpec {
         return normalizers;
     }
 
+    public List<Function<Merge, Element>> afterMerge() {
+        return afterMerge;
+    }
+
     public List<InputHandler<InputEvent>> handlers() {
         return handlers;
     }
@@ -249,6 +254,7 @@ public final class PluginSpec {
         copy.onCreate = onCreate;
         copy.onDestroy = onDestroy;
         copy.normalizers = normalizers;
+        copy.afterMerge = afterMerge;
         copy.handlers = handlers;
         copy.commands = commands;
         copy.htmlDeserializers = htmlDeserializers;

@@ -7,7 +7,9 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.core.orphans.Projection;
 import dev.quoin.core.shared.content.ElementIds;
+import dev.quoin.core.shared.content.OrphanData;
 import dev.quoin.core.spi.registry.Guard;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,11 +43,9 @@ public final class Adoption {
         if (needsNothing(block)) {
             return block;
         }
-        if (block.orphan().isEmpty() || !Orphans.isUnedited(block)) {
-            Block own = block.orphan().isEmpty() ? block : block.withOrphan(null);
-            return snapshot.orphans().reconcile(migrate(own).mapValue(this::prepare));
-        }
-        Block adopted = snapshot.orphans().reconcile(migrate(block.original()).mapValue(this::prepare));
+        Block own = block.orphan().isEmpty() || Orphans.isUnedited(block) ? block : Projection.editable(block);
+        Orphans orphans = snapshot.orphans();
+        Block adopted = orphans.convert(migrate(orphans.restore(own)).mapValue(this::prepare));
         return adopted.equals(block) ? block : adopted;
     }
 
@@ -54,7 +54,8 @@ public final class Adoption {
         return block.orphan().isEmpty()
                 && block.value().size() == 1
                 && !snapshot.lacksType(block.type())
-                && needsNothing(block.root());
+                && needsNothing(block.root())
+                && !OrphanData.isAmong(block.value());
     }
 
     private boolean needsNothing(Element element) {

@@ -2,36 +2,72 @@ package dev.quoin.core.registry;
 
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
-import dev.quoin.api.model.Node;
 import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Orphan;
-import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.registry.Registered;
+import dev.quoin.core.orphans.Projection;
+import dev.quoin.core.orphans.Restoration;
+import dev.quoin.core.shared.content.OrphanData;
 import dev.quoin.core.shared.content.PlainForm;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
-/** Turns content of missing types into plain text, and back. It runs no plugin code. */
-public final class Orphans {
-    private static final Props PARAGRAPH_PROPS = Props.of(NodeType.KEY, NodeType.BLOCK.stored());
-
+/**
+ * Turns content of missing types into plain text, and back. It runs no plugin code.
+ *
+ * <p>A converted block has its whole original in {@link Block#orphan}. Its first edit {@linkplain Projection#editable
+ * puts} each orphan's original beside that orphan's own text.
+ */
+public final class Orphans implements Projection.Missing, Restoration.Rules {
     private final RegistrySnapshot snapshot;
-    private final PlainForm plainForm;
+    private final Projection projection = Projection.plain(this);
+    private final Restoration restoration = new Restoration(this::canReturn, this);
 
     Orphans(RegistrySnapshot snapshot) {
         this.snapshot = snapshot;
-        this.plainForm = new PlainForm(element -> !snapshot.lacksElement(element.type()));
     }
 
-    /** The block as it shows under this snapshot; the same instance if that is how it is. */
-    public Block reconcile(Block block) {
-        Block original = block.original();
-        Block shown = snapshot.lacksType(original.type())
-                ? original.withType(Block.DEFAULT_TYPE)
-                        .withValue(List.of(paragraph(original.root(), plainForm.of(original))))
-                : original.mapValue(this::convertInside);
-        if (shown == original) {
-            return original;
-        }
-        shown = shown.withOrphan(new Orphan(original.type(), original.value()));
+    /** The block with all that can return, and with the types that are missing and have not been edited around. */
+    public Block restore(Block block) {
+        return restoration.of(block.original());
+    }
+
+    /** A {@linkplain #restore restored} block as it shows under this snapshot; the same instance if that is how it is. */
+    public Block convert(Block original) {
+        Block shown = projection.of(original);
+        return shown == original ? original : shown.withOrphan(new Orphan(original.type(), original.value()));
+    }
+
+    /** See {@link Restoration#setApart}. */
+    public Block setApart(Block block) {
+        return restoration.setApart(block);
+    }
+
+    /** The block without the originals that could return but for a change to their text. */
+    public Block withoutGivenUp(Block block) {
+        return block.orphan().isPresent() ? block : restoration.withoutGivenUp(block);
+    }
+
+    /** A block with the orphans that another version of it has, as far as its text allows, whatever is installed. */
+    public Block shownLike(Block block, Block model) {
+        Block editable = Projection.editable(model);
+        Set<List<String>> present = new HashSet<>();
+        Set<List<String>> orphaned = new HashSet<>();
+        editable.entries()
+                .forEach(entry -> present.add(
+                        List.of(entry.element().id(), entry.element().type())));
+        OrphanData.allIn(editable.value())
+                .forEach(orphan -> orphaned.add(List.of(orphan.elementId(), orphan.elementType())));
+        Block restored = new Restoration(
+                        orphan -> present.contains(List.of(orphan.elementId(), orphan.elementType())), this)
+                .of(block.original());
+        Block shown = Projection.marking(
+                        Projection.Missing.where(element -> orphaned.contains(List.of(element.id(), element.type()))))
+                .of(restored);
         return shown.equals(block) ? block : shown;
     }
 
@@ -43,33 +79,47 @@ public final class Orphans {
                 && allText.of(block).equals(allText.of(block.original()));
     }
 
-    private Element convertInside(Element parent) {
-        if (parent.holdsText()) {
-            return hasMissingInline(parent) ? parent.withChildren(plainForm.inline(parent.children())) : parent;
-        }
-        return parent.mapElements(child ->
-                isForeignAndMissing(child, parent) ? paragraph(child, plainForm.of(child)) : convertInside(child));
+    private boolean canReturn(OrphanData orphan) {
+        return orphan.blockType()
+                .map(type -> !snapshot.lacksType(type))
+                .orElseGet(() -> !snapshot.lacksElement(orphan.elementType()));
     }
 
-    private boolean hasMissingInline(Element element) {
-        for (Node child : element.children()) {
-            if (child instanceof Element inline && (snapshot.lacksElement(inline.type()) || hasMissingInline(inline))) {
-                return true;
-            }
-        }
-        return false;
+    @Override
+    public boolean block(Block block) {
+        return snapshot.lacksType(block.type());
     }
 
     /** An unknown element elsewhere, such as {@code table-head-cell} in a row, is one that its own plugin never declared. */
-    private boolean isForeignAndMissing(Element child, Element parent) {
-        return snapshot.lacksElement(child.type())
+    @Override
+    public boolean nested(Element element, Element parent) {
+        return snapshot.lacksElement(element.type())
                 && (snapshot.hostsOtherPlugins(parent.type())
-                        || snapshot.wasUninstalled(child.type())
-                        || child.storedText().isPresent()
-                        || child.nodeType().filter(NodeType::isVoid).isPresent());
+                        || snapshot.wasUninstalled(element.type())
+                        || element.storedText().isPresent()
+                        || element.nodeType().filter(NodeType::isVoid).isPresent());
     }
 
-    private static Element paragraph(Element original, List<Node> content) {
-        return Element.of(original.id(), Block.DEFAULT_ELEMENT, PARAGRAPH_PROPS, content);
+    @Override
+    public boolean inline(Element element) {
+        return snapshot.lacksElement(element.type());
+    }
+
+    @Override
+    public boolean isVerbatim(Element line) {
+        return snapshot.element(line.type()).filter(ElementSpec::isVerbatim).isPresent();
+    }
+
+    @Override
+    public boolean isHost(Element element) {
+        return snapshot.hostsOtherPlugins(element.type());
+    }
+
+    @Override
+    public Optional<String> blockType(String elementType) {
+        return snapshot.owner(elementType)
+                .map(Registered::spec)
+                .filter(spec -> spec.root().type().equals(elementType))
+                .map(PluginSpec::type);
     }
 }

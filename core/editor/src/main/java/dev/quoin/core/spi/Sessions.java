@@ -7,7 +7,6 @@ import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Props;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -19,10 +18,8 @@ public interface Sessions {
     interface Journal {
         /**
          * Stores a change. If this throws, the change did not happen.
-         *
-         * @param steps what it did to its client's undo and redo stacks, for a {@link Replay}
          */
-        void commit(List<Operation> operations, Supplier<String> steps, Document before, Document after);
+        void commit(List<Operation> operations, Notes notes, Document before, Document after);
 
         /**
          * Keeps other nodes from the document until the turn is closed, and replays what they have stored. A turn has
@@ -33,6 +30,21 @@ public interface Sessions {
         default Subscription takeTurn(Replay replay, boolean patient) {
             return () -> {};
         }
+    }
+
+    /** What is stored beside a change's operations, as JSON or as nothing. */
+    @FunctionalInterface
+    interface Notes {
+        /** @param withSteps whether to add what it did to its client's undo and redo stacks, for a {@link Replay} */
+        String write(boolean withSteps);
+    }
+
+    /** A stored change. */
+    interface Change {
+        List<Operation> operations();
+
+        /** Its {@link Notes}. */
+        String steps();
     }
 
     /** Takes in changes that are stored already. */
@@ -47,9 +59,11 @@ public interface Sessions {
     /** The first client of a document. What the registry converts on opening is a change like any other. */
     Editor open(Document document, Journal journal);
 
-    /** As {@link Editor#execute}, with the positions in the arguments mapped over operations that came since. */
-    @Nullable
-    Object execute(Editor editor, String command, Props arguments, List<Operation> since);
+    /**
+     * Runs commands, each with its {@code name}, as they were meant for the document before the changes {@code since},
+     * which lead up to the present one. Returns their results.
+     */
+    List<@Nullable Object> execute(Editor editor, List<Props> commands, List<Change> since);
 
     /**
      * Runs a batch, then {@code settled} with the batch's operations, still before the journal sees them and with no

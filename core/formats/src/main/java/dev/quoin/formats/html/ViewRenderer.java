@@ -12,6 +12,7 @@ import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.shared.content.OrphanData;
 import dev.quoin.core.shared.content.PlainForm;
 import dev.quoin.formats.common.Export;
 import dev.quoin.formats.common.Outline;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the views of {@link BlockViews}. They keep the document's own structure, so paths and offsets hold in them. */
 public final class ViewRenderer {
@@ -55,7 +57,7 @@ public final class ViewRenderer {
                 .put("depth", block.depth())
                 .put("align", block.align().map(Align::stored).orElse(null))
                 .put("value", value)
-                .put("missing", block.orphan().isEmpty() ? null : missingType(block.original()))
+                .put("missing", block.orphan().isEmpty() ? missingWithin(block) : missingType(block.original()))
                 .put(
                         "suspended",
                         snapshot.suspension(block.type())
@@ -64,6 +66,15 @@ public final class ViewRenderer {
                 .put("startsGroup", item.startsGroup())
                 .put("readsDocument", export.documentReads() > reads)
                 .build();
+    }
+
+    private @Nullable String missingWithin(Block block) {
+        return OrphanData.allIn(block.value()).stream()
+                .filter(orphan -> snapshot.element(orphan.elementType()).isEmpty()
+                        && block.plainText().contains(orphan.text()))
+                .map(orphan -> orphan.blockType().orElse(orphan.elementType()))
+                .findFirst()
+                .orElse(null);
     }
 
     private String missingType(Block original) {

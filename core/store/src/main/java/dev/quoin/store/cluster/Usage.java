@@ -7,6 +7,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Text;
+import dev.quoin.core.shared.content.OrphanData;
 import dev.quoin.core.shared.json.Json;
 import dev.quoin.core.spi.registry.Provision;
 import dev.quoin.store.database.Sql;
@@ -36,6 +37,7 @@ public final class Usage {
     public static Set<String> of(Block block) {
         Set<String> names = new TreeSet<>();
         collect(block.original().value(), names);
+        OrphanData.allIn(block.original().value()).forEach(orphan -> collect(orphan.value(), names));
         return names;
     }
 

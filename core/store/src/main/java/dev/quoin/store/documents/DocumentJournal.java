@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Stores an open document's changes, and takes in those of other nodes. The session's lock guards its turn. */
@@ -169,8 +168,8 @@ final class DocumentJournal implements Sessions.Journal {
     }
 
     @Override
-    public void commit(List<Operation> operations, Supplier<String> stepsTaken, Document before, Document after) {
-        String steps = database.isShared() && !author.isEmpty() ? stepsTaken.get() : "";
+    public void commit(List<Operation> operations, Sessions.Notes notes, Document before, Document after) {
+        String steps = notes.write(database.isShared() && !author.isEmpty());
         Committed committed = turn().commit(sql -> {
             DocumentRow row = DocumentRow.live(sql, id);
             RevisionRows.Change change =

@@ -1,6 +1,5 @@
 package dev.quoin.store.documents;
 
-import static dev.quoin.api.QuoinException.invalid;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.QuoinException;
@@ -8,7 +7,6 @@ import dev.quoin.api.editor.Editor;
 import dev.quoin.api.editor.EditorEvent;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation;
-import dev.quoin.api.model.Props;
 import dev.quoin.api.store.Batch;
 import dev.quoin.api.store.BatchResult;
 import dev.quoin.api.store.Revision;
@@ -146,10 +144,8 @@ final class OpenDocument implements AutoCloseable {
             }
             if (answer == null) {
                 fetchCursor();
-                runCommands(
-                        batch.baseRevision().isPresent()
-                                ? since(batch.baseRevision().getAsLong())
-                                : List.of());
+                results.addAll(sessions.execute(
+                        editor, batch.commands(), since(batch.baseRevision().orElse(revision()))));
             }
         }
 
@@ -162,21 +158,14 @@ final class OpenDocument implements AutoCloseable {
                     long then = cursor.revision();
                     boolean mappable =
                             isNear(then) && then >= journal.turn().read(sql -> new RevisionRows(sql, id).oldest());
-                    sessions.setCursor(editor, Json.readObject(cursor.cursor()), mappable ? since(then) : List.of());
-                }
-            }
-        }
-
-        private void runCommands(List<Operation> since) {
-            for (Props command : batch.commands()) {
-                String which = "command " + (results.size() + 1);
-                if (!(command.get("name") instanceof String name)) {
-                    throw invalid(which + " needs a \"name\"");
-                }
-                try {
-                    results.add(sessions.execute(editor, name, command.without("name"), since));
-                } catch (QuoinException e) {
-                    throw new QuoinException(e.kind(), which + " (" + name + "): " + e.getMessage(), e);
+                    sessions.setCursor(
+                            editor,
+                            Json.readObject(cursor.cursor()),
+                            mappable
+                                    ? since(then).stream()
+                                            .flatMap(change -> change.operations().stream())
+                                            .toList()
+                                    : List.of());
                 }
             }
         }
@@ -214,13 +203,15 @@ final class OpenDocument implements AutoCloseable {
         return base >= 1 && base <= revision() && revision() - base <= FURTHEST_BASE;
     }
 
-    private List<Operation> since(long base) {
+    private List<Sessions.Change> since(long base) {
         long last = revision();
         if (!isNear(base)) {
             throw stale(
                     "positions cannot be mapped from revision " + base + " to " + last + ": read the document again");
         }
-        return base == last ? List.of() : journal.turn().read(sql -> new RevisionRows(sql, id).operations(base, last));
+        return base == last
+                ? List.of()
+                : journal.turn().read(sql -> List.copyOf(new RevisionRows(sql, id).after(base, last - base)));
     }
 
     private long revisionAfter(List<Operation> operations) {

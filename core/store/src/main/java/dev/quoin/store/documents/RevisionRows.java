@@ -11,6 +11,7 @@ import dev.quoin.api.store.BatchResult;
 import dev.quoin.api.store.StoredChange;
 import dev.quoin.core.shared.json.Json;
 import dev.quoin.core.shared.json.OperationData;
+import dev.quoin.core.spi.Sessions;
 import dev.quoin.store.database.Sql;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +26,7 @@ final class RevisionRows {
 
     /** A stored change. The client's name is empty if it had none. */
     record Change(long revision, String clientName, List<Operation> operations, String steps, int size)
-            implements StoredChange {
+            implements StoredChange, Sessions.Change {
         @Override
         public Optional<String> client() {
             return Optional.of(clientName).filter(name -> !name.isEmpty());

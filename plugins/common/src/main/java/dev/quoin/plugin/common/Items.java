@@ -57,7 +57,8 @@ public final class Items {
                                 .splice(to, 0, items.children().get(from)));
                     }));
         }
-        return plugin.module(Resource.of(Items.class, "items.js"))
+        return plugin.afterMerge(merge -> renumberAll(merge.merged(), listType))
+                .module(Resource.of(Items.class, "items.js"))
                 .action(
                         "add" + noun,
                         (editor, arguments) -> editor.updateElement(list.apply(arguments), items -> {
@@ -81,6 +82,10 @@ public final class Items {
                                 ElementQuery.in(arguments.blockId()).id(items.id()), Items::renumber);
                     }
                 });
+    }
+
+    private static Element renumberAll(Element element, String listType) {
+        return element.is(listType) ? renumber(element) : element.mapElements(child -> renumberAll(child, listType));
     }
 
     private static Element renumber(Element list) {

@@ -84,6 +84,27 @@ final class Grid {
         this.widths = line(columns, column -> column < given.size() ? given.get(column) : COLUMN_WIDTH);
     }
 
+    Grid(Element table, List<List<Cell>> slots, List<Integer> widths) {
+        this.table = table;
+        this.rows = new ArrayList<>(table.elements());
+        this.slots = new ArrayList<>(slots);
+        this.widths = new ArrayList<>(widths);
+    }
+
+    /** The table with an empty cell in each gap; the same instance if it has none. */
+    static Element rectangular(Element table) {
+        List<Element> rows = table.elements();
+        boolean plain = rows.stream()
+                .allMatch(row -> row.children().size() == rows.get(0).children().size()
+                        && row.elements().stream()
+                                .allMatch(cell -> cell.get(COL_SPAN) == 1 && cell.get(ROW_SPAN) == 1));
+        if (plain) {
+            return table;
+        }
+        Element filled = new Grid(table).toTable();
+        return filled.children().equals(table.children()) ? table : filled;
+    }
+
     private int place(Cell cell, List<? extends Map<Integer, Cell>> spanned, int column) {
         long end = column + (long) Math.max(1, cell.element.get(COL_SPAN));
         if (end * rows.size() > MOST_SLOTS) {
@@ -182,6 +203,10 @@ final class Grid {
         }));
     }
 
+    int width(int column) {
+        return widths.get(column);
+    }
+
     void setWidth(int column, int width) {
         widths.set(column, width);
     }
@@ -261,7 +286,7 @@ final class Grid {
         slots = axis == Axis.ROW ? lines : transposed(lines);
     }
 
-    private void forEachSlot(BiConsumer<Integer, Integer> action) {
+    void forEachSlot(BiConsumer<Integer, Integer> action) {
         IntStream.range(0, rows.size())
                 .forEach(row -> IntStream.range(0, widths.size()).forEach(column -> action.accept(row, column)));
     }

@@ -51,6 +51,8 @@ public final class TablePlugin implements Plugin {
                 .root(TABLE)
                 .module(Resource.of(getClass(), "table.js"))
                 .beforeCreate(editor -> build(new Arguments(Props.EMPTY)))
+                .normalize(Grid::rectangular)
+                .afterMerge(Realignment::of)
                 .on(InputEvent.KeyDown.class, TablePlugin::addRowOnLastTab)
                 .command("buildTableElements", (editor, arguments) -> build(arguments))
                 .command("insertTable", TablePlugin::insert)

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,10 +53,7 @@ public record Cursor(
 
     /** This cursor after operations that led to {@code result}. */
     public Cursor map(List<Operation> operations, Document result) {
-        Range range = selection == null
-                ? null
-                : new Range(
-                        follow(selection.anchor(), operations, result), follow(selection.focus(), operations, result));
+        Range range = selection == null ? null : follow(selection, operations, result);
         List<String> kept = blocks.isEmpty()
                 ? blocks
                 : blocks.stream().filter(id -> result.indexOf(id) >= 0).toList();
@@ -63,7 +61,7 @@ public record Cursor(
         decorations.forEach((name, list) -> moved.put(
                 name,
                 list.stream()
-                        .flatMap(decoration -> map(decoration, operations).stream())
+                        .flatMap(decoration -> map(decoration, operations, result).stream())
                         .toList()));
         return new Cursor(range, kept, source, nextMarks, moved, focused);
     }
@@ -79,32 +77,34 @@ public record Cursor(
         return source == null ? path : path.source(source);
     }
 
-    /** Where a point went; if its element is gone, the nearest place that is left. */
-    private static Point follow(Point start, List<Operation> operations, Document result) {
-        Point point = start;
-        int index = 0;
-        for (Operation operation : operations) {
-            index = operation instanceof Operation.DeleteBlock delete
-                            && delete.blockId().equals(point.blockId())
-                    ? delete.index()
-                    : operation.map(index);
-            point = operation.map(point).orElse(point);
+    /** Where a range went, without what was put in at its edges. Where an element is gone, the nearest place that is left. */
+    private static Range follow(Range range, List<Operation> operations, Document result) {
+        Point anchor = new PointTrail(range.anchor(), PointTrail.Side.CARET, operations).nearest(result);
+        if (range.isCollapsed()) {
+            return Range.at(anchor);
         }
-        return result.isEmpty() ? point : Positions.nearest(result, point, index);
+        Point focus = new PointTrail(range.focus(), PointTrail.Side.CARET, operations).nearest(result);
+        boolean forwards = range.anchor().inSameElement(range.focus())
+                ? range.anchor().offset() < range.focus().offset()
+                : Positions.order(result).compare(anchor, focus) <= 0;
+        Point start = new PointTrail(forwards ? range.anchor() : range.focus(), PointTrail.Side.START, operations)
+                .nearest(result);
+        Point end = new PointTrail(forwards ? range.focus() : range.anchor(), PointTrail.Side.END, operations)
+                .nearest(result);
+        if (Positions.order(result).compare(start, end) >= 0) {
+            return Range.at(focus);
+        }
+        return forwards ? new Range(start, end) : new Range(end, start);
     }
 
-    private static Optional<Decoration> map(Decoration decoration, List<Operation> operations) {
-        Optional<Point> anchor = Optional.of(decoration.range().anchor());
-        Optional<Point> focus = Optional.of(decoration.range().focus());
-        for (Operation operation : operations) {
-            anchor = anchor.flatMap(operation::map);
-            focus = focus.flatMap(operation::map);
-        }
-        boolean lost = anchor.isEmpty()
-                || focus.isEmpty()
-                || (anchor.equals(focus) && !decoration.range().isCollapsed());
-        return lost
-                ? Optional.empty()
-                : Optional.of(new Decoration(new Range(anchor.get(), focus.get()), decoration.props()));
+    private static Optional<Decoration> map(Decoration decoration, List<Operation> operations, Document result) {
+        Range was = decoration.range();
+        Range range = follow(was, operations, result);
+        boolean lost = (range.isCollapsed() && !was.isCollapsed())
+                || Stream.of(was.anchor(), was.focus())
+                        .anyMatch(end -> new PointTrail(end, PointTrail.Side.CARET, operations)
+                                .exact()
+                                .isEmpty());
+        return lost ? Optional.empty() : Optional.of(new Decoration(range, decoration.props()));
     }
 }

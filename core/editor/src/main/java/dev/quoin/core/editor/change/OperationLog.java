@@ -3,58 +3,69 @@ package dev.quoin.core.editor.change;
 import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.model.Operation;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The recorded operations of all of a document's clients, in order. Entries link forward and only the newest is held
- * here, so the log reaches back just as far as someone's undo stack does.
+ * The operations of all of a document's clients, in order. Entries link forward and only the newest is held here, so
+ * the log reaches back just as far as someone's undo stack does.
  */
 public final class OperationLog {
     public static final class Entry {
         public final long sequence;
-        final @Nullable Operation operation;
+        private final @Nullable Linked linked;
+        private @Nullable Entry next;
 
-        @Nullable
-        public Entry next;
-
-        /** The later entry that took this one back. */
-        @Nullable
-        public Entry undoneBy;
-
-        /** The sequence number of the entry that this one took back, or -1. */
-        public long undoes = -1;
-
-        private Entry(long sequence, @Nullable Operation operation) {
+        private Entry(long sequence, @Nullable Linked linked) {
             this.sequence = sequence;
-            this.operation = operation;
+            this.linked = linked;
         }
 
         public Operation operation() {
-            return requireNonNull(operation);
+            return requireNonNull(linked).operation();
+        }
+
+        /** This operation and all that have followed it. */
+        public List<Linked> onwards() {
+            List<Linked> all = new ArrayList<>();
+            for (Entry entry = this; entry != null; entry = entry.next) {
+                all.add(requireNonNull(entry.linked));
+            }
+            return all;
         }
     }
 
     public Entry newest = new Entry(0, null);
 
-    /** Equal states mean equal documents, orphans aside. An exact undo returns to an earlier state. */
+    /** Equal states mean equal documents, conversions aside. An exact undo returns to an earlier state. */
     public long state;
 
-    public Entry append(Operation operation) {
-        var entry = new Entry(newest.sequence + 1, operation);
+    /** The sequence number of the latest conversion. */
+    public long lastConversion;
+
+    Entry append(Linked linked) {
+        var entry = new Entry(newest.sequence + 1, linked);
         newest.next = entry;
         newest = entry;
-        state = entry.sequence;
+        if (linked.link().converts()) {
+            lastConversion = entry.sequence;
+        } else {
+            state = entry.sequence;
+        }
         return entry;
     }
 
     /** What takes the log back to how it is now. */
-    public Runnable savepoint() {
+    Runnable savepoint() {
         Entry newestNow = newest;
         long stateNow = state;
+        long lastConversionNow = lastConversion;
         return () -> {
             newestNow.next = null;
             newest = newestNow;
             state = stateNow;
+            lastConversion = lastConversionNow;
         };
     }
 }

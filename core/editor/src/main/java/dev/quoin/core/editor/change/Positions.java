@@ -128,10 +128,15 @@ public final class Positions {
     public static Range ordered(Document document, Range range) {
         line(document, range.anchor());
         line(document, range.focus());
-        Comparator<Point> order = Comparator.<Point>comparingInt(point -> document.indexOf(point.blockId()))
+        return order(document).compare(range.anchor(), range.focus()) <= 0
+                ? range
+                : new Range(range.focus(), range.anchor());
+    }
+
+    static Comparator<Point> order(Document document) {
+        return Comparator.<Point>comparingInt(point -> document.indexOf(point.blockId()))
                 .thenComparing(Point::path)
                 .thenComparingInt(Point::offset);
-        return order.compare(range.anchor(), range.focus()) <= 0 ? range : new Range(range.focus(), range.anchor());
     }
 
     /** The part of each line that a range covers, in order. */

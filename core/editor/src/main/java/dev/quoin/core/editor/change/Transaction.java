@@ -7,6 +7,8 @@ import dev.quoin.api.editor.EditorEvent;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Operation.DeleteBlock;
 import dev.quoin.api.model.Operation.InsertBlock;
@@ -14,11 +16,11 @@ import dev.quoin.api.model.Operation.MoveBlock;
 import dev.quoin.api.model.Operation.ReplaceBlock;
 import dev.quoin.api.model.Operation.SetAlign;
 import dev.quoin.api.model.Operation.SetDepth;
-import dev.quoin.api.model.Operation.UpdateElement;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Range;
 import dev.quoin.api.registry.Registered;
-import dev.quoin.core.registry.Adoption;
+import dev.quoin.core.diff.BlockDiff;
+import dev.quoin.core.orphans.Projection;
 import dev.quoin.core.registry.RegistrySnapshot;
 import dev.quoin.core.shared.limits.Headroom;
 import dev.quoin.core.spi.registry.Guard;
@@ -28,14 +30,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /**
  * One batch of edits, against one snapshot of the registry.
  *
- * <p>Each edit is <i>emitted</i>, in terms of the document as it shows, and <i>recorded</i> for undo, in terms of the
- * document with every orphan as its original. The registry's conversions are only emitted. So the history stays true
- * whatever is installed or removed in between.
+ * <p>Every operation goes into the log. Those that a client's undo takes back are also given to the recorder: all but
+ * the conversions, which only follow the registry.
  */
 public final class Transaction {
     private final Engine engine;
@@ -44,6 +44,7 @@ public final class Transaction {
     private final Types types = new Types(this);
     private final List<EditorEvent> events = new ArrayList<>();
     private final List<Operation> emitted = new ArrayList<>();
+    private final List<Linked> linked = new ArrayList<>();
     private final List<Runnable> rollbacks = new ArrayList<>();
     private final Set<String> edited = new LinkedHashSet<>();
     private final Set<String> replayed = new LinkedHashSet<>();
@@ -56,7 +57,13 @@ public final class Transaction {
 
     private int pluginDepth;
 
-    private Function<Operation, OperationLog.Entry> recorder;
+    private boolean isDraft;
+    private Recorder recorder = (entry, stateBefore) -> {};
+
+    /** Hears of each edit, before the document has it. */
+    public interface Recorder {
+        void record(OperationLog.Entry entry, long stateBefore);
+    }
 
     /** {@code editor} is what plugins are given, and its calls must lead back to this transaction. */
     public Transaction(
@@ -72,7 +79,6 @@ public final class Transaction {
         this.document = document;
         this.cursor = cursor;
         this.log = log;
-        this.recorder = log::append;
     }
 
     public Engine engine() {
@@ -91,8 +97,17 @@ public final class Transaction {
         return types;
     }
 
-    public void recordThrough(Function<Operation, OperationLog.Entry> history) {
+    public void recordThrough(Recorder history) {
         recorder = history;
+    }
+
+    /** Makes this a transaction on an earlier document, whose operations are to be rebased. Its blocks show as they did then. */
+    public void beDraft() {
+        isDraft = true;
+    }
+
+    public boolean isDraft() {
+        return isDraft;
     }
 
     /** Adds an event for this client, which it hears if the transaction commits. */
@@ -129,6 +144,11 @@ public final class Transaction {
         return List.copyOf(emitted);
     }
 
+    /** The operations from an index on. */
+    public List<Linked> linked(int from) {
+        return List.copyOf(linked.subList(from, linked.size()));
+    }
+
     public int operationCount() {
         return emitted.size();
     }
@@ -157,25 +177,47 @@ public final class Transaction {
 
     /** Runs a part of the batch, and takes it back if it throws. */
     public <R> R allOrNothing(Function<Transaction, R> part) {
+        Runnable rollBack = savepoint();
+        try {
+            return part.apply(this);
+        } catch (Throwable failure) {
+            rollBack.run();
+            throw failure;
+        }
+    }
+
+    /** Runs a part of the batch, and takes it back. */
+    public void withoutEffect(Runnable part) {
+        Runnable rollBack = savepoint();
+        List<String> editedBefore = editedBlocks();
+        try {
+            part.run();
+        } finally {
+            rollBack.run();
+            edited.retainAll(editedBefore);
+        }
+    }
+
+    private Runnable savepoint() {
         Document documentBefore = document;
         Cursor cursorBefore = cursor;
         int cursorAtBefore = cursorAt;
         int operationCount = emitted.size();
         int eventCount = events.size();
         int rollbackCount = rollbacks.size();
-        try {
-            return part.apply(this);
-        } catch (Throwable failure) {
+        Runnable restoreLog = log.savepoint();
+        return () -> {
             while (rollbacks.size() > rollbackCount) {
                 rollbacks.remove(rollbacks.size() - 1).run();
             }
+            restoreLog.run();
             emitted.subList(operationCount, emitted.size()).clear();
+            linked.subList(operationCount, linked.size()).clear();
             events.subList(eventCount, events.size()).clear();
             document = documentBefore;
             cursor = cursorBefore;
             cursorAt = cursorAtBefore;
-            throw failure;
-        }
+        };
     }
 
     public void onRollback(Runnable undo) {
@@ -206,94 +248,91 @@ public final class Transaction {
         return pluginDepth > 0;
     }
 
-    /** Makes an edit to the document as it shows. An edit to an orphan's content gives up its original. */
     public void apply(Operation operation) {
+        apply(operation, Link.NONE);
+    }
+
+    /** Makes an edit, whose blocks are normalised afterwards. */
+    public void apply(Operation operation, Link link) {
         if (changesContent(operation)) {
-            types.checkEditable(operation, this::block);
-            if (operation instanceof UpdateElement update && appliesToOriginal(update)) {
-                replay(update);
-                return;
-            }
-            operation.blockIds().forEach(this::dropOrphan);
-        }
-        var unused = recorder.apply(inTermsOfOriginals(operation));
-        emit(operation);
-        if (changesContent(operation)) {
+            operation.blockIds().forEach(this::open);
             edited.addAll(operation.blockIds());
         }
+        replay(operation, link);
     }
 
-    /** Makes an edit that is in terms of originals, as the history's are. */
-    public OperationLog.Entry replay(Operation operation) {
+    /** Makes an edit that leads back to a state that the document has had, and so needs no normalising. */
+    public void replay(Operation operation, Link link) {
         if (changesContent(operation)) {
-            types.checkEditable(operation, id -> block(id).original());
+            types.checkEditable(operation, this::block);
         }
-        OperationLog.Entry entry = recorder.apply(operation);
-        replayed.addAll(operation.blockIds());
-        if (operation instanceof InsertBlock insert) {
-            emit(new InsertBlock(
-                    insert.index(),
-                    snapshot.orphans().reconcile(snapshot.adoption().migrate(insert.block()))));
-        } else if (operation instanceof DeleteBlock delete) {
-            emit(new DeleteBlock(delete.index(), block(delete.blockId())));
-        } else if (operation instanceof ReplaceBlock replace) {
-            show(replace.after());
-        } else if (changesContent(operation)
-                && operation.blockIds().stream()
-                        .anyMatch(id -> block(id).orphan().isPresent())) {
-            Document.of(operation.blockIds().stream()
-                            .map(id -> block(id).original())
-                            .toList())
-                    .apply(operation)
-                    .forEach(this::show);
-        } else {
-            emit(operation);
+        long stateBefore = log.state;
+        recorder.record(log.append(new Linked(operation, link)), stateBefore);
+        if (changesContent(operation) || operation instanceof InsertBlock || operation instanceof ReplaceBlock) {
+            replayed.addAll(operation.blockIds());
         }
-        return entry;
+        emit(new Linked(operation, link));
     }
 
-    /** Migrates old data. This is recorded, so that no client's undo lays old data over the new. */
-    public void migrateAll() {
-        Adoption adoption = snapshot.adoption();
-        for (Block block : document) {
-            Block original = block.original();
-            Block migrated = adoption.migrate(original);
-            if (migrated != original) {
-                replay(new ReplaceBlock(original, migrated));
-            }
+    /** Gives a block the content and settings of another form of it, in small steps. Its orphans stay. */
+    public void rewrite(Block after) {
+        Block before = block(after.id());
+        boolean sameContent =
+                before.value().equals(after.value()) && before.type().equals(after.type());
+        BlockDiff.keepingOrphans(sameContent ? before : open(after.id()), after).forEach(this::apply);
+    }
+
+    /** Returns a block in a form that can be edited without giving up its orphans, which it has from now on. */
+    public Block open(String id) {
+        Block block = block(id);
+        if (block.orphan().isPresent()) {
+            replay(new ReplaceBlock(block, Projection.editable(block)), Link.NONE);
+        }
+        return block(id);
+    }
+
+    /** Opens a line's block and returns the line in normal form, which makes the inverse of an edit to it exact. */
+    public List<Node> normalLine(Point at) {
+        open(at.blockId());
+        List<Node> children = line(at).children();
+        List<Node> normal = Inlines.normalize(children);
+        if (!normal.equals(children)) {
+            apply(new Operation.FormatText(at.at(0), children, normal));
+        }
+        return normal;
+    }
+
+    /** Shows a block in another form, outside the undo steps. */
+    public void convert(Block shown) {
+        Block block = block(shown.id());
+        if (!shown.equals(block)) {
+            var conversion = new Linked(new ReplaceBlock(block, shown), Link.CONVERSION);
+            log.append(conversion);
+            replayed.add(shown.id());
+            emit(conversion);
         }
     }
 
-    /** Changes blocks outside the history. */
-    public void convertAll(UnaryOperator<Block> conversion) {
-        for (Block block : document) {
-            Block converted = conversion.apply(block);
-            if (converted != block) {
-                emit(new ReplaceBlock(block, converted));
-            }
-        }
-    }
-
-    public void emit(Operation operation) {
+    private void emit(Linked next) {
         Document before = document;
-        document = document.apply(operation);
+        document = document.apply(next.operation());
         if (document.size() > before.size()) {
             engine.limits().check(Limits.Limit.BLOCKS, document.size());
         }
-        if (operation instanceof SetDepth set) {
+        if (next.operation() instanceof SetDepth set) {
             engine.limits().check(Limits.Limit.NESTING, set.after());
         }
         Headroom.step(emitted.size());
-        emitted.add(operation);
+        emitted.add(next.operation());
+        linked.add(next);
     }
 
-    /** Takes in an operation that another node has emitted. Returns it as it is recorded, unless it only converts. */
-    public Optional<Operation> absorb(Operation operation) {
-        document = document.apply(operation);
-        emitted.add(operation);
-        return Optional.of(inTermsOfOriginals(operation))
-                .filter(recorded -> !(recorded instanceof ReplaceBlock replace
-                        && replace.before().equals(replace.after())));
+    /** Takes in an operation that is no edit of this client's, such as one that another node has stored. */
+    public OperationLog.Entry absorb(Linked next) {
+        document = document.apply(next.operation());
+        emitted.add(next.operation());
+        linked.add(next);
+        return log.append(next);
     }
 
     /** Has an inserted block normalised with the edited ones. */
@@ -305,58 +344,24 @@ public final class Transaction {
         return List.copyOf(edited);
     }
 
-    /** Shows the edited blocks as the registry has them now. */
-    public void showEdited() {
+    /** The blocks that have changed in any way since {@link #settled}. */
+    public List<String> changedBlocks() {
         replayed.addAll(edited);
-        replayed.forEach(id -> document.find(id).ifPresent(this::show));
+        return List.copyOf(replayed);
+    }
+
+    public void settled() {
         edited.clear();
         replayed.clear();
     }
 
-    private void show(Block block) {
-        Block present = block(block.id());
-        Block shown = snapshot.orphans().reconcile(block);
-        if (!shown.equals(present)) {
-            emit(new ReplaceBlock(present, shown));
-        }
-    }
-
-    /** Ticking a box or switching a tab edits no text, so an orphaned mention beside it can still come back. */
-    private boolean appliesToOriginal(UpdateElement update) {
-        Block block = block(update.blockId());
-        return block.orphan().isPresent()
-                && update.before().is(update.after().type())
-                && block.original()
-                        .find(update.path())
-                        .filter(update.before()::equalsIgnoringChildren)
-                        .isPresent();
-    }
-
-    private void dropOrphan(String id) {
-        Block block = block(id);
-        if (block.orphan().isPresent()) {
-            apply(new ReplaceBlock(block, block.withOrphan(null)));
-        }
-    }
-
-    private static boolean changesContent(Operation operation) {
+    /** Whether an operation changes what is in a block, or its type. */
+    public static boolean changesContent(Operation operation) {
         return !(operation instanceof InsertBlock
                 || operation instanceof DeleteBlock
                 || operation instanceof MoveBlock
                 || operation instanceof ReplaceBlock
                 || operation instanceof SetDepth
                 || operation instanceof SetAlign);
-    }
-
-    private static Operation inTermsOfOriginals(Operation operation) {
-        if (operation instanceof InsertBlock insert) {
-            return new InsertBlock(insert.index(), insert.block().original());
-        }
-        if (operation instanceof DeleteBlock delete) {
-            return new DeleteBlock(delete.index(), delete.block().original());
-        }
-        return operation instanceof ReplaceBlock replace
-                ? new ReplaceBlock(replace.before().original(), replace.after().original())
-                : operation;
     }
 }

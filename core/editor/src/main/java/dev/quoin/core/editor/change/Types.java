@@ -149,6 +149,16 @@ public final class Types {
         });
     }
 
+    /** Whether no element of a block is suspended. */
+    public boolean isServing(Block block) {
+        return transaction.snapshot().suspension(block.type()).isEmpty()
+                && block.entries().stream()
+                        .allMatch(entry -> transaction
+                                .snapshot()
+                                .suspension(entry.element())
+                                .isEmpty());
+    }
+
     /** Throws if a block cannot be taken apart or rebuilt. */
     public void checkServing(Block block) {
         checkServing(block.type());

@@ -2,14 +2,12 @@ package dev.quoin.core.editor.commands;
 
 import static dev.quoin.api.QuoinException.invalid;
 
-import dev.quoin.api.QuoinException;
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.editor.ElementQuery;
 import dev.quoin.api.editor.Placement;
 import dev.quoin.api.editor.Where;
 import dev.quoin.api.files.DataInsert;
 import dev.quoin.api.files.FileUpload;
-import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
@@ -23,21 +21,19 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads positions and queries from a command's arguments, and maps them over the changes that the caller has not seen. */
+/** Reads positions and queries from a command's arguments. */
 public final class CommandArguments {
     final Transaction transaction;
     final Arguments plain;
-    private final List<Operation> since;
 
-    CommandArguments(Transaction transaction, Props values, List<Operation> since) {
+    CommandArguments(Transaction transaction, Props values) {
         this.transaction = transaction;
         this.plain = new Arguments(values);
-        this.since = since;
     }
 
-    /** The arguments inside an object, mapped in the same way. */
+    /** The arguments inside an object. */
     CommandArguments nested(Props values) {
-        return new CommandArguments(transaction, values, since);
+        return new CommandArguments(transaction, values);
     }
 
     @Nullable
@@ -56,32 +52,20 @@ public final class CommandArguments {
                 : editor.getSelection().map(range -> range.focus().blockId()).orElseGet(this::blockId);
     }
 
-    int index(String name) {
-        return map(plain.integer(name));
-    }
-
-    int map(int position) {
-        int index = position;
-        for (Operation operation : since) {
-            index = operation.map(index);
-        }
-        return index;
-    }
-
     Placement placement() {
-        Placement placement = plain.has("at") ? Placement.at(index("at")) : Placement.DEFAULT;
+        Placement placement = plain.has("at") ? Placement.at(plain.integer("at")) : Placement.DEFAULT;
         return plain.flag("focus", false) ? placement.focus() : placement;
     }
 
     /** {@code at} as a point, or {@code blockId}, {@code path} and {@code offset} beside the name. */
     Optional<Point> point() {
         if (get("at") instanceof Props at) {
-            return Optional.of(point(at));
+            return Optional.of(OperationData.point(at));
         }
         Object offset = get("at") instanceof Integer ? get("at") : get("offset");
         return offset == null
                 ? Optional.empty()
-                : Optional.of(point(plain.values().with("offset", offset)));
+                : Optional.of(OperationData.point(plain.values().with("offset", offset)));
     }
 
     /** {@code anchor} and {@code focus}, in {@code range} or beside the name; or {@code from} and {@code to}; or a point. */
@@ -91,7 +75,8 @@ public final class CommandArguments {
         }
         if (plain.has("anchor")) {
             return Optional.of(new Range(
-                    point(plain.object("anchor")), point(plain.object(plain.has("focus") ? "focus" : "anchor"))));
+                    OperationData.point(plain.object("anchor")),
+                    OperationData.point(plain.object(plain.has("focus") ? "focus" : "anchor"))));
         }
         if (plain.has("from")) {
             return Optional.of(new Range(end("from"), end("to")));
@@ -126,7 +111,7 @@ public final class CommandArguments {
     Where where() {
         String name = plain.has("path") ? "path" : "at";
         if (get(name) instanceof List) {
-            return new Where.At(map(new Point(blockId(), plain.path(name), 0)).path());
+            return new Where.At(plain.path(name));
         }
         return Where.Named.valueOf(plain.choice(name, "selection", "first", "last", "start", "end", "next", "prev")
                 .toUpperCase(Locale.ROOT));
@@ -158,23 +143,7 @@ public final class CommandArguments {
     }
 
     private Point end(String name) {
-        return point(get(name) instanceof Props point ? point : plain.values().with("offset", plain.integer(name)));
-    }
-
-    private Point point(Props data) {
-        return map(OperationData.point(data));
-    }
-
-    private Point map(Point start) {
-        Point point = start;
-        for (Operation operation : since) {
-            point = operation
-                    .map(point)
-                    .orElseThrow(() -> new QuoinException(
-                            QuoinException.Kind.STALE,
-                            "the text at path " + start.path() + " of block " + start.blockId()
-                                    + " has been removed since the base revision"));
-        }
-        return point;
+        return OperationData.point(
+                get(name) instanceof Props point ? point : plain.values().with("offset", plain.integer(name)));
     }
 }

@@ -14,7 +14,6 @@ import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.NodePath;
-import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
@@ -80,8 +79,8 @@ public final class Commands {
 
     private Commands() {}
 
-    public static Optional<Object> run(Transaction transaction, String name, Props values, List<Operation> since) {
-        var arguments = new CommandArguments(transaction, values, since);
+    public static Optional<Object> run(Transaction transaction, String name, Props values) {
+        var arguments = new CommandArguments(transaction, values);
         Body builtIn = BUILT_IN.get(name);
         if (builtIn != null) {
             Addresses.check(name, arguments.plain, transaction.editor());
@@ -102,11 +101,11 @@ public final class Commands {
         query(
                 "getBlock",
                 (editor, args) -> args.plain.has("at")
-                        ? editor.getBlock(args.index("at"))
+                        ? editor.getBlock(args.plain.integer("at"))
                         : editor.getBlock(args.plain.has("id") ? args.plain.string("id") : args.blockId()));
         action("updateBlock", (editor, args) -> editor.updateBlock(args.blockId(), block -> patch(block, args.plain)));
         action("deleteBlock", (editor, args) -> editor.deleteBlock(args.blockId(), args.plain.flag("focus", false)));
-        action("moveBlock", (editor, args) -> editor.moveBlock(args.blockId(), args.index("to")));
+        action("moveBlock", (editor, args) -> editor.moveBlock(args.blockId(), args.plain.integer("to")));
         query("duplicateBlock", (editor, args) -> editor.duplicateBlock(args.blockId(), args.placement()));
         action(
                 "toggleBlock",
@@ -289,12 +288,8 @@ public final class Commands {
     }
 
     private static EditorPath path(CommandArguments args) {
-        EditorPath path = args.plain.has("current") ? EditorPath.at(args.index("current")) : EditorPath.NONE;
-        path = args.plain.has("selected")
-                ? path.select(args.plain.list("selected", Integer.class).stream()
-                        .map(args::map)
-                        .toList())
-                : path;
+        EditorPath path = args.plain.has("current") ? EditorPath.at(args.plain.integer("current")) : EditorPath.NONE;
+        path = args.plain.has("selected") ? path.select(args.plain.list("selected", Integer.class)) : path;
         path = args.nested(args.plain.object("selection"))
                 .range()
                 .map(path::selection)

@@ -20,6 +20,8 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.registry.Registered;
+import dev.quoin.core.diff.BlockDiff;
+import dev.quoin.core.editor.change.Link;
 import dev.quoin.core.editor.change.Positions;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.change.Types;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Adds, removes, splits and merges blocks, with their plugins' lifecycle hooks. */
 public final class BlockEdits {
@@ -132,12 +135,20 @@ public final class BlockEdits {
             throw invalid("the id of block " + id + " cannot change");
         }
         if (after.value().equals(before.value())) {
-            Differ.apply(transaction, before, after.withType(before.type()));
+            rewrite(after.withType(before.type()));
             if (!after.type().equals(before.type())) {
                 new Conversion(transaction).convert(id, after.type(), Props.EMPTY);
             }
         } else {
-            Differ.apply(transaction, before, new Schema(transaction).check(after, before));
+            rewrite(new Schema(transaction).check(after, before));
+        }
+    }
+
+    private void rewrite(Block after) {
+        transaction.rewrite(after);
+        Block block = transaction.block(after.id());
+        if (!block.extra().equals(after.extra())) {
+            transaction.apply(new ReplaceBlock(block, block.withExtra(after.extra())));
         }
     }
 
@@ -233,7 +244,9 @@ public final class BlockEdits {
     public void setValue(Document value) {
         Document wanted = transaction.snapshot().adopt(value);
         transaction.engine().limits().check(Limits.Limit.BLOCKS, wanted.size());
-        List<Block> old = transaction.document().blocks();
+        Document before = transaction.document();
+        int firstOperation = transaction.operationCount();
+        List<Block> old = before.blocks();
         for (int i = old.size() - 1; i >= 0; i--) {
             if (wanted.indexOf(old.get(i).id()) < 0) {
                 transaction.apply(new DeleteBlock(i, old.get(i)));
@@ -248,12 +261,25 @@ public final class BlockEdits {
                 transaction.apply(new MoveBlock(block.id(), present, index));
             }
             if (!transaction.block(block.id()).equals(block)) {
-                transaction.apply(new ReplaceBlock(transaction.block(block.id()), block));
+                become(block);
             }
             index++;
         }
         if (wanted.isEmpty()) {
-            insert(0, Block.paragraph(""));
+            transaction.apply(new InsertBlock(0, Block.paragraph("")));
+        }
+        new Lifecycle(transaction).tell(before, firstOperation);
+    }
+
+    /** In small steps as far as they go, so that others' carets and edits keep their places. */
+    private void become(Block wanted) {
+        Block block = transaction.block(wanted.id());
+        boolean serves = Stream.of(block, wanted).allMatch(types::isServing);
+        if (serves && block.orphan().isEmpty() && wanted.orphan().isEmpty()) {
+            BlockDiff.between(block, wanted).forEach(step -> transaction.replay(step, Link.NONE));
+        }
+        if (!transaction.block(wanted.id()).equals(wanted)) {
+            transaction.apply(new ReplaceBlock(transaction.block(wanted.id()), wanted));
         }
     }
 

@@ -38,6 +38,7 @@ public final class Conversion {
         Registered<PluginSpec> plugin = transaction.types().blockPlugin(type);
         transaction.types().checkServing(transaction.block(id));
         blocks.runHooks(transaction.block(id), "onDestroy", PluginSpec::onDestroy);
+        new OrphanEdits(transaction).displaceAll(id);
         Block before = transaction.block(id);
         boolean textless =
                 transaction.types().isVoid(before.root()) && before.plainText().isEmpty();
@@ -47,7 +48,7 @@ public final class Conversion {
                 .map(convert -> Guard.of(plugin).call("convertData", () -> convert.apply(before.root())))
                 .orElse(Props.EMPTY);
         Element root = fresh.withId(before.root().id()).with(converted).with(props);
-        Differ.apply(transaction, before, before.withType(type).withValue(List.of(root)));
+        transaction.rewrite(before.withType(type).withValue(List.of(root)));
         new Nesting(transaction).liftChildrenIfBarred(id);
         blocks.runHooks(transaction.block(id), "onCreate", PluginSpec::onCreate);
     }

@@ -81,7 +81,8 @@ public final class ElementEdits {
         } else if (path.length() > 1 && block.get(path.parent()).children().size() == 1) {
             replace(block.update(path.parent(), parent -> parent.withText("")));
         } else {
-            transaction.apply(new Operation.RemoveElement(block.id(), path, block.get(path)));
+            transaction.apply(new Operation.RemoveElement(
+                    block.id(), path, transaction.open(block.id()).get(path)));
         }
     }
 
@@ -96,7 +97,7 @@ public final class ElementEdits {
     }
 
     private void replace(Block changed) {
-        Differ.apply(transaction, block, new Schema(transaction).check(changed, block));
+        transaction.rewrite(new Schema(transaction).check(changed, block));
     }
 
     private boolean isContainer(Element element) {

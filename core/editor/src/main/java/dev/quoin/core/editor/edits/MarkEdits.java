@@ -9,6 +9,7 @@ import dev.quoin.api.model.Range;
 import dev.quoin.api.model.Text;
 import dev.quoin.core.editor.change.Positions;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.shared.content.OrphanData;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -54,7 +55,8 @@ public final class MarkEdits {
                 .map(Inlines::marks)
                 .reduce((shared, marks) -> shared.filter((key, value) -> Objects.equals(value, marks.get(key))))
                 .orElse(Props.EMPTY)
-                .without(Text.SOFT_BREAK);
+                .without(Text.SOFT_BREAK)
+                .without(OrphanData.KEY);
     }
 
     /** The selection as a range, also where whole blocks are selected. */

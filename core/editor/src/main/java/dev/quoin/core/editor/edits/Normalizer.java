@@ -26,28 +26,22 @@ public final class Normalizer {
         if (transaction.document().isEmpty()) {
             transaction.apply(new Operation.InsertBlock(0, Block.paragraph("")));
         }
-        transaction.showEdited();
+        if (!transaction.isDraft()) {
+            transaction.changedBlocks().forEach(new OrphanEdits(transaction)::show);
+        }
+        transaction.settled();
     }
 
     private static void normalize(Transaction transaction, Block block) {
         RegistrySnapshot snapshot = transaction.snapshot();
-        if (block.orphan().isPresent()) {
-            // An undo can bring an element back into an orphan's original, which no plugin is there to look at.
-            Block original = block.original();
-            Block distinct = ElementIds.unique(original, new HashSet<>());
-            if (distinct != original) {
-                transaction.replay(new Operation.ReplaceBlock(original, distinct));
-            }
-            return;
-        }
-        if (snapshot.suspension(block.type()).isPresent()) {
+        if (block.orphan().isPresent() || snapshot.suspension(block.type()).isPresent()) {
             return;
         }
         Block normal = ElementIds.unique(block.mapValue(root -> normalize(snapshot, root)), new HashSet<>())
                 .mapValue(snapshot.adoption()::prepare);
         transaction.engine().limits().check(Limits.Limit.NESTING, Heights.of(normal.value()));
         if (normal != block) {
-            Differ.apply(transaction, block, normal);
+            transaction.rewrite(normal);
         }
     }
 

@@ -17,6 +17,7 @@ import dev.quoin.api.model.Range;
 import dev.quoin.api.model.Text;
 import dev.quoin.core.editor.change.Positions;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.shared.content.OrphanData;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -32,30 +33,40 @@ public final class TextEdits {
     /** Replaces the units from a point up to {@code end}. */
     public void splice(Point at, int end, List<Node> inserted) {
         if (at.offset() < end || !Inlines.isEmpty(inserted)) {
-            transaction.apply(new ReplaceText(at, Inlines.slice(normalLine(at), at.offset(), end), inserted));
+            transaction.apply(
+                    new ReplaceText(at, Inlines.slice(transaction.normalLine(at), at.offset(), end), inserted));
         }
     }
 
     void format(Point at, int end, UnaryOperator<List<Node>> change) {
-        List<Node> before = Inlines.slice(transaction.line(at).children(), at.offset(), end);
-        List<Node> after = Inlines.normalize(change.apply(before));
-        if (!after.equals(before)) {
-            normalLine(at);
-            transaction.apply(new FormatText(at, before, after));
+        List<Node> shown = Inlines.slice(transaction.line(at).children(), at.offset(), end);
+        if (!Inlines.normalize(change.apply(shown)).equals(shown)) {
+            List<Node> before = Inlines.slice(transaction.normalLine(at), at.offset(), end);
+            transaction.apply(new FormatText(at, before, Inlines.normalize(change.apply(before))));
         }
     }
 
     /** Moves the rest of a line to the end of another. */
     public void moveRest(Point from, Point to) {
-        endInlineAt(from);
-        if (transaction.types().isVerbatim(transaction.line(to))) {
-            List<Node> rest = Inlines.slice(normalLine(from), from.offset());
-            if (!rest.equals(List.of(Text.of(Inlines.plainText(rest))))) {
-                splice(from, from.offset() + Inlines.length(rest), List.of(Text.of(Inlines.plainText(rest))));
+        transaction.normalLine(to);
+        if (Inlines.length(transaction.normalLine(from)) > from.offset()) {
+            var orphans = new OrphanEdits(transaction);
+            orphans.displace(to);
+            if (from.offset() == 0) {
+                orphans.displace(from);
             }
         }
-        normalLine(to);
-        transaction.apply(new MoveText(from, Inlines.length(normalLine(from)) - from.offset(), to));
+        endInlineAt(from);
+        if (transaction.types().isVerbatim(transaction.line(to))) {
+            transaction.rewrite(
+                    transaction.block(from.blockId()).update(from.path(), line -> withPlainRest(line, from.offset())));
+        }
+        transaction.apply(new MoveText(from, Inlines.length(transaction.normalLine(from)) - from.offset(), to));
+    }
+
+    private static Element withPlainRest(Element line, int offset) {
+        List<Node> rest = List.of(Text.of(Inlines.plainText(Inlines.slice(line.children(), offset))));
+        return line.withChildren(Inlines.splice(line.children(), offset, Inlines.length(line.children()), rest));
     }
 
     /** Inserts text with the marks and link around a point, and returns the point after it. */
@@ -87,7 +98,7 @@ public final class TextEdits {
                 Inlines.leaves(Inlines.slice(line.children(), Math.max(0, offset - 1), Math.max(1, offset)));
         return neighbour.isEmpty()
                 ? Props.EMPTY
-                : Inlines.marks(neighbour.get(0)).without(Text.SOFT_BREAK);
+                : Inlines.marks(neighbour.get(0)).without(Text.SOFT_BREAK).without(OrphanData.KEY);
     }
 
     /** Removes a range, and returns where it was. */
@@ -167,14 +178,5 @@ public final class TextEdits {
             throw invalid("the " + line.type() + " in block " + at.blockId() + " holds no text");
         }
         return line;
-    }
-
-    private List<Node> normalLine(Point at) {
-        List<Node> children = transaction.line(at).children();
-        List<Node> normal = Inlines.normalize(children);
-        if (!normal.equals(children)) {
-            transaction.apply(new FormatText(at.at(0), children, normal));
-        }
-        return normal;
     }
 }

@@ -1,18 +1,22 @@
 package dev.quoin.core.editor.history;
 
+import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Inlines;
-import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Operation.ReplaceText;
+import dev.quoin.api.model.Props;
 import dev.quoin.core.editor.change.Cursor;
 import dev.quoin.core.editor.change.OperationLog;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.edits.Lifecycle;
 import dev.quoin.core.editor.edits.Normalizer;
+import dev.quoin.core.editor.rebase.Rebase;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +38,7 @@ public final class History {
     private @Nullable Step beforeShortcut;
 
     private int operationsBeforeShortcut;
+    private boolean needsThePresent;
 
     private final List<StepNote> notes = new ArrayList<>();
 
@@ -45,24 +50,36 @@ public final class History {
     }
 
     /** What has happened to the client's stacks, for other nodes. */
-    public String notes() {
-        return StepNote.format(notes);
+    public Props notes() {
+        return StepNote.toProps(notes);
     }
 
-    private OperationLog.Entry record(Operation operation) {
+    /** Whether a draft was asked about undo or redo, which only the present can answer. */
+    public boolean needsThePresent() {
+        return needsThePresent;
+    }
+
+    /** Runs the rebasing of a draft's edits so that they make the steps that they would have made here. */
+    public void inStepsLike(History draft, Consumer<IntConsumer> rebase) {
+        if (draft.pending.isEmpty() || draft.typed < draft.pending.size()) {
+            rebase.accept(index -> {});
+            return;
+        }
+        type(() -> rebase.accept(index -> {
+            if (draft.beforeShortcut != null && index == draft.operationsBeforeShortcut && !pending.isEmpty()) {
+                shortcutFires();
+            }
+        }));
+    }
+
+    private void record(OperationLog.Entry entry, long state) {
         if (pending.isEmpty()) {
-            stateBefore = log.state;
+            stateBefore = state;
             cursorBefore = transaction.cursor();
         }
-        Runnable restoreLog = log.savepoint();
         List<OperationLog.Entry> list = pending;
-        OperationLog.Entry entry = log.append(operation);
         list.add(entry);
-        transaction.onRollback(() -> {
-            restoreLog.run();
-            list.remove(list.size() - 1);
-        });
-        return entry;
+        transaction.onRollback(() -> list.remove(list.size() - 1));
     }
 
     /** Runs one keystroke. */
@@ -111,10 +128,12 @@ public final class History {
     }
 
     public boolean canUndo() {
+        needsThePresent = transaction.isDraft();
         return !pending.isEmpty() || !stacks.undos.isEmpty();
     }
 
     public boolean canRedo() {
+        needsThePresent = transaction.isDraft();
         return pending.isEmpty() && !stacks.redos.isEmpty();
     }
 
@@ -127,27 +146,32 @@ public final class History {
     }
 
     private boolean revert(Deque<Step> from, Deque<Step> to) {
+        if (transaction.isDraft()) {
+            needsThePresent = true;
+            return false;
+        }
         Normalizer.settle(transaction);
         endStep();
         // A step that others' edits have left nothing of is passed over.
         for (int popped = 1; !from.isEmpty(); popped++) {
             Step step = pop(from);
+            Document before = transaction.document();
+            int firstOperation = transaction.operationCount();
             boolean exact = step.stateBefore() != Step.INEXACT && step.stateAfter() == log.state;
-            for (int i = step.entries().size() - 1; i >= 0; i--) {
-                takeBack(step.entries().get(i), exact);
+            if (exact) {
+                Retracing.takeBack(transaction, step.entries(), from == stacks.undos);
+            } else {
+                Rebase.undo(transaction, step.entries());
             }
+            long state = log.state;
+            Normalizer.settle(transaction);
             if (!pending.isEmpty()) {
-                if (!exact) {
-                    // The result is a state that no plugin has seen yet.
-                    pending.forEach(entry -> entry.operation().blockIds().forEach(transaction::touch));
-                }
-                Normalizer.settle(transaction);
                 if (exact) {
-                    log.state = step.stateBefore();
+                    log.state = log.state == state ? step.stateBefore() : log.state;
                     restoreSelection(step.cursorBefore());
                 }
-                Step taken = takePending(null);
-                push(to, taken.reversing(step));
+                new Lifecycle(transaction).tell(before, firstOperation);
+                push(to, takePending(null).reversing(step));
                 note(
                         from == stacks.undos ? StepNote.Kind.UNDO : StepNote.Kind.REDO,
                         to.getFirst(),
@@ -157,17 +181,6 @@ public final class History {
             }
         }
         return false;
-    }
-
-    private void takeBack(OperationLog.Entry entry, boolean exact) {
-        Optional<OperationLog.Entry> mirror = exact
-                ? Optional.of(transaction.replay(entry.operation().inverse()))
-                : new Rebase(transaction, entry).takeBack();
-        mirror.ifPresent(undoing -> {
-            entry.undoneBy = undoing;
-            undoing.undoes = entry.sequence;
-            transaction.onRollback(() -> entry.undoneBy = null);
-        });
     }
 
     private void restoreSelection(Cursor then) {
@@ -224,7 +237,8 @@ public final class History {
     }
 
     private void note(StepNote.Kind kind, Step step, int end, int popped) {
-        notes.add(new StepNote(kind, end, popped, step.cursorBefore(), step.cursorAfter(), step.typed()));
+        boolean exact = popped > 0 && step.stateAfter() < step.entries().get(0).sequence;
+        notes.add(new StepNote(kind, end, popped, exact, step.cursorBefore(), step.cursorAfter(), step.typed()));
         transaction.onRollback(() -> notes.remove(notes.size() - 1));
     }
 

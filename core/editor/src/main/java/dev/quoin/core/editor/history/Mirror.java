@@ -1,6 +1,7 @@
 package dev.quoin.core.editor.history;
 
 import dev.quoin.api.model.Operation;
+import dev.quoin.core.editor.change.Linked;
 import dev.quoin.core.editor.change.OperationLog;
 import dev.quoin.core.editor.change.Transaction;
 import java.util.ArrayList;
@@ -19,7 +20,8 @@ public final class Mirror {
         this.author = author;
     }
 
-    public void repeat(List<Operation> operations, String notes) {
+    public void repeat(List<Operation> stored, String notes) {
+        List<Linked> operations = Linked.of(stored, notes);
         int done = 0;
         for (StepNote note : StepNote.parse(notes)) {
             long stateBefore = log.state;
@@ -34,10 +36,15 @@ public final class Mirror {
         absorb(operations.subList(done, operations.size()));
     }
 
-    private List<OperationLog.Entry> absorb(List<Operation> operations) {
+    /** Returns the entries that are edits. */
+    private List<OperationLog.Entry> absorb(List<Linked> operations) {
         List<OperationLog.Entry> entries = new ArrayList<>();
-        operations.forEach(
-                operation -> transaction.absorb(operation).map(log::append).ifPresent(entries::add));
+        for (Linked operation : operations) {
+            OperationLog.Entry entry = transaction.absorb(operation);
+            if (!operation.link().converts()) {
+                entries.add(entry);
+            }
+        }
         return entries;
     }
 
@@ -58,7 +65,7 @@ public final class Mirror {
             undone = from.pollFirst();
         }
         if (undone != null
-                && pair(undone.entries(), entries)
+                && note.exact()
                 && undone.stateBefore() != Step.INEXACT
                 && undone.stateAfter() == stateBefore) {
             log.state = undone.stateBefore();
@@ -66,24 +73,6 @@ public final class Mirror {
         if (!entries.isEmpty()) {
             to.addFirst(step(note, entries, stateBefore));
         }
-    }
-
-    /** Links each entry with the one that took it back. Returns whether all went back exactly. */
-    private static boolean pair(List<OperationLog.Entry> undone, List<OperationLog.Entry> undoing) {
-        boolean exact = undone.size() == undoing.size();
-        int next = 0;
-        for (int i = undone.size() - 1; i >= 0 && next < undoing.size(); i--) {
-            Operation inverse = undone.get(i).operation().inverse();
-            OperationLog.Entry entry = undoing.get(next);
-            exact &= inverse.equals(entry.operation());
-            if (inverse.getClass() == entry.operation().getClass()
-                    && inverse.blockId().equals(entry.operation().blockId())) {
-                undone.get(i).undoneBy = entry;
-                entry.undoes = undone.get(i).sequence;
-                next++;
-            }
-        }
-        return exact;
     }
 
     private Step step(StepNote note, List<OperationLog.Entry> entries, long stateBefore) {

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param end how many of the transaction's operations came up to the step's last
  * @param popped how many steps left the stack that an undo or a redo took from
+ * @param exact whether that led back to the very state before the last of them
  */
 public record StepNote(
         Kind kind,
         int end,
         int popped,
+        boolean exact,
         Cursor before,
         Cursor after,
         @Nullable Instant typed) {
@@ -30,26 +32,26 @@ public record StepNote(
         REDO
     }
 
-    static String format(List<StepNote> notes) {
-        return Json.write(
-                Props.of("steps", notes.stream().map(StepNote::toProps).toList()));
+    static Props toProps(List<StepNote> notes) {
+        return Props.of("steps", notes.stream().map(StepNote::data).toList());
     }
 
     static List<StepNote> parse(String text) {
-        return text.isEmpty()
-                ? List.of()
-                : new Arguments(Json.readObject(text))
-                        .list("steps", Props.class).stream()
-                                .map(Arguments::new)
-                                .map(StepNote::of)
-                                .toList();
+        var notes = new Arguments(text.isEmpty() ? Props.EMPTY : Json.readObject(text));
+        return notes.has("steps")
+                ? notes.list("steps", Props.class).stream()
+                        .map(Arguments::new)
+                        .map(StepNote::of)
+                        .toList()
+                : List.of();
     }
 
-    private Props toProps() {
+    private Props data() {
         return Props.builder()
                 .put("kind", kind.name())
                 .put("end", end)
                 .put("popped", popped)
+                .put("exact", exact)
                 .put("before", CursorData.of(before))
                 .put("after", CursorData.of(after))
                 .put("typed", typed == null ? null : typed.toString())
@@ -61,6 +63,7 @@ public record StepNote(
                 Kind.valueOf(data.string("kind")),
                 data.integer("end"),
                 data.integer("popped"),
+                data.flag("exact", false),
                 CursorData.cursor(data.object("before")),
                 CursorData.cursor(data.object("after")),
                 data.values().get("typed") instanceof String time ? Instant.parse(time) : null);

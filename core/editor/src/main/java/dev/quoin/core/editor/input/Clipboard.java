@@ -12,6 +12,8 @@ import dev.quoin.api.model.Node;
 import dev.quoin.core.editor.change.Positions;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.edits.Selections;
+import dev.quoin.core.orphans.Projection;
+import dev.quoin.core.shared.content.OrphanData;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +76,11 @@ public final class Clipboard {
         if (!transaction.cursor().blocks().isEmpty()) {
             return selections.blocks();
         }
-        List<Positions.Segment> segments = Positions.segments(transaction.document(), transaction.selection());
+        // Orphans go along with their text.
+        Document touched = Document.of(selections.blocks().stream()
+                .map(block -> OrphanData.displaceAll(Projection.editable(block)))
+                .toList());
+        List<Positions.Segment> segments = Positions.segments(touched, transaction.selection());
         if (segments.size() == 1) {
             Positions.Segment only = segments.get(0);
             if (transaction.types().isVoid(only.line())) {
@@ -106,8 +112,9 @@ public final class Clipboard {
             return Stream.of(block);
         }
         return transaction.types().isText(block)
-                ? Stream.of(block.withRoot(block.root().withChildren(last.content()))
-                        .withOrphan(null))
+                ? Stream.of(
+                        block.withRoot(OrphanData.withoutCarrier(block.root()).withChildren(last.content()))
+                                .withOrphan(null))
                 : segments.stream().map(segment -> paragraph(segment.content()).withDepth(block.depth()));
     }
 

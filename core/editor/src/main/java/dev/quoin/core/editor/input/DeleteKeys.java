@@ -14,6 +14,7 @@ import dev.quoin.core.editor.change.Types;
 import dev.quoin.core.editor.edits.BlockEdits;
 import dev.quoin.core.editor.edits.Conversion;
 import dev.quoin.core.editor.edits.ElementEdits;
+import dev.quoin.core.editor.edits.OrphanEdits;
 import dev.quoin.core.editor.edits.Selections;
 import dev.quoin.core.editor.edits.TextEdits;
 import java.util.List;
@@ -85,9 +86,15 @@ final class DeleteKeys {
     private void joinBlocks(Block block, Point neighbour, int direction) {
         Block other = transaction.block(neighbour.blockId());
         boolean empty = Inlines.isEmpty(block.root().children());
-        if (empty && (direction > 0 || !types.isText(other) || other.orphan().isPresent())) {
+        if (empty && (direction > 0 || !types.isText(other) || OrphanEdits.standsForABlock(other))) {
             blocks.remove(block.id());
             transaction.select(neighbour);
+        } else if (direction < 0
+                && OrphanEdits.standsForABlock(block)
+                && types.isText(other)
+                && other.plainText().isEmpty()
+                && !OrphanEdits.standsForABlock(other)) {
+            blocks.remove(other.id());
         } else if (types.isText(other)) {
             transaction.select(
                     direction < 0 ? blocks.merge(block.id(), other.id()) : blocks.merge(other.id(), block.id()));

@@ -10,9 +10,12 @@ import dev.quoin.core.editor.change.Positions;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.change.Types;
 import dev.quoin.core.editor.edits.BlockEdits;
+import dev.quoin.core.editor.edits.OrphanEdits;
 import dev.quoin.core.editor.edits.Selections;
 import dev.quoin.core.editor.edits.TextEdits;
+import dev.quoin.core.orphans.Projection;
 import dev.quoin.core.shared.content.ElementIds;
+import dev.quoin.core.shared.content.OrphanData;
 import dev.quoin.core.shared.content.PlainForm;
 import java.util.List;
 
@@ -55,7 +58,9 @@ final class Insertion {
             Block lines = Block.of(
                     host.id(),
                     host.type(),
-                    pasted.stream().flatMap(block -> block.value().stream()).toList());
+                    pasted.stream()
+                            .flatMap(block -> OrphanData.displaceAll(Projection.editable(block)).value().stream())
+                            .toList());
             transaction.select(text.insertNodes(caret, new PlainForm(inline -> true).of(lines)));
         } else {
             transaction.select(insertWithin(host, caret, pasted));
@@ -71,7 +76,7 @@ final class Insertion {
             tail = caret.offset() == 0 && !firstJoins ? host.id() : blocks.split(caret);
         }
         if (firstJoins) {
-            text.insertNodes(caret, pasted.get(0).root().children());
+            text.insertNodes(caret, Projection.editable(pasted.get(0)).root().children());
         }
         List<Block> rest = pasted.subList(firstJoins ? 1 : 0, pasted.size());
         int at = host.id().equals(tail) ? index : transaction.document().endOfChildren(index);
@@ -92,6 +97,6 @@ final class Insertion {
     }
 
     private boolean joinsText(Block block) {
-        return block.type().equals(Block.DEFAULT_TYPE) && block.orphan().isEmpty() && types.isText(block);
+        return block.type().equals(Block.DEFAULT_TYPE) && !OrphanEdits.standsForABlock(block) && types.isText(block);
     }
 }

@@ -19,6 +19,7 @@ final class Client {
     final ClientEditor editor;
     final Listeners listeners;
     final Pasteboard pasteboard = new Pasteboard();
+    final CursorTrail trail = new CursorTrail();
     Stacks stacks = new Stacks();
     volatile Cursor cursor = Cursor.NOWHERE;
 
@@ -69,6 +70,7 @@ final class Client {
     /** Leaves the old stacks to a transaction that was given up, which may still change them. */
     void forgetHistory() {
         stacks = new Stacks();
+        trail.clear();
     }
 
     void close() {

@@ -24,7 +24,6 @@ import dev.quoin.api.model.Element;
 import dev.quoin.api.model.ElementEntry;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Node;
-import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
@@ -94,12 +93,7 @@ final class ClientEditor implements Editor {
 
     @Override
     public @Nullable Object execute(String command, Props arguments) {
-        return execute(command, arguments, List.of());
-    }
-
-    @Nullable
-    Object execute(String command, Props arguments, List<Operation> since) {
-        return client.call(tx -> Commands.run(tx, command, arguments, since)).orElse(null);
+        return client.call(tx -> Commands.run(tx, command, arguments)).orElse(null);
     }
 
     @Override

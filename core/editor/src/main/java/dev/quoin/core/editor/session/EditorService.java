@@ -11,6 +11,7 @@ import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Props;
 import dev.quoin.core.editor.change.CursorData;
 import dev.quoin.core.editor.change.Engine;
+import dev.quoin.core.editor.change.Linked;
 import dev.quoin.core.editor.edits.Normalizer;
 import dev.quoin.core.registry.PluginRegistry;
 import dev.quoin.core.spi.Sessions;
@@ -79,8 +80,11 @@ public final class EditorService implements Editors, Sessions, AutoCloseable {
     }
 
     @Override
-    public @Nullable Object execute(Editor editor, String command, Props arguments, List<Operation> since) {
-        return ((ClientEditor) editor).execute(command, arguments, since);
+    public List<@Nullable Object> execute(Editor editor, List<Props> commands, List<Change> since) {
+        List<Linked> unseen = since.stream()
+                .flatMap(change -> Linked.of(change.operations(), change.steps()).stream())
+                .toList();
+        return ((ClientEditor) editor).client.work(work -> new CommandBatch(work, unseen).run(commands));
     }
 
     @Override

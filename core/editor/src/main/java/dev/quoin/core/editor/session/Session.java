@@ -10,12 +10,17 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation;
 import dev.quoin.core.editor.change.Engine;
+import dev.quoin.core.editor.change.Link;
+import dev.quoin.core.editor.change.Linked;
 import dev.quoin.core.editor.change.OperationLog;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.edits.Normalizer;
+import dev.quoin.core.editor.edits.OrphanEdits;
 import dev.quoin.core.editor.history.Mirror;
 import dev.quoin.core.registry.Lease;
+import dev.quoin.core.registry.Orphans;
 import dev.quoin.core.registry.RegistrySnapshot;
+import dev.quoin.core.shared.content.OrphanData;
 import dev.quoin.core.spi.Sessions;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,6 +30,7 @@ import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -83,6 +89,17 @@ final class Session implements Sessions.Replay {
         clients.forEach(client -> client.listeners.removeIf(which));
     }
 
+    /** Runs something with the editor's calls leading to other work than this thread's. */
+    <R> R within(Work other, Supplier<R> body) {
+        Work own = lock.work().orElseThrow();
+        lock.begin(other);
+        try {
+            return body.get();
+        } finally {
+            lock.begin(own);
+        }
+    }
+
     /** Throws if this thread's transaction was given up. Otherwise it no longer can be. */
     void beginCommit() {
         lock.beginCommit();
@@ -113,12 +130,17 @@ final class Session implements Sessions.Replay {
             Document adopted = engine.registry()
                     .supervisor()
                     .outlast(() -> transaction.snapshot().adopt(document));
-            if (adopted != document) {
-                transaction.convertAll(block -> adopted.get(block.id()));
-            }
+            Orphans orphans = transaction.snapshot().orphans();
+            // No undo can bring back the text of an orphan that has been given up, now that the document opens anew.
+            adopted.forEach(block -> transaction.convert(orphans.withoutGivenUp(block)));
             if (transaction.document().isEmpty()) {
-                transaction.emit(new Operation.InsertBlock(0, Block.paragraph("")));
+                transaction.absorb(new Linked(new Operation.InsertBlock(0, Block.paragraph("")), Link.NONE));
             }
+            adopted.blocks().stream()
+                    .filter(block -> OrphanData.isAmong(block.value()))
+                    .map(Block::id)
+                    .forEach(new OrphanEdits(transaction)::show);
+            transaction.settled();
             return true;
         });
         opened = true;
@@ -183,8 +205,9 @@ final class Session implements Sessions.Replay {
         Document before = document;
         if (snapshot.version() > registryVersion && registryVersion >= 0) {
             commit(new Client(this), snapshot, work -> {
-                work.transaction().migrateAll();
-                work.transaction().convertAll(snapshot.orphans()::reconcile);
+                var orphans = new OrphanEdits(work.transaction());
+                before.forEach(block -> orphans.show(block.id()));
+                work.transaction().settled();
                 return true;
             });
         }
@@ -208,7 +231,7 @@ final class Session implements Sessions.Replay {
                 }
                 work.history().endStep();
                 if (!whole.operations().isEmpty()) {
-                    journal.commit(whole.operations(), work.history()::notes, document, whole.document());
+                    journal.commit(whole.operations(), work::notes, document, whole.document());
                 }
                 return answer;
             });
@@ -231,6 +254,7 @@ final class Session implements Sessions.Replay {
                 if (!operations.isEmpty()) {
                     told.add(new EditorEvent.Change(operations, document));
                 }
+                client.trail.note(own, client.cursor, log.newest.sequence - operations.size(), !operations.isEmpty());
                 client.advance(own ? transaction.cursor() : client.cursor.map(operations, document), document, told);
                 told.addAll(own ? transaction.events() : List.of());
                 told.forEach(client.listeners::post);

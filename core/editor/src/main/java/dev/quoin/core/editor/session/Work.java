@@ -1,10 +1,16 @@
 package dev.quoin.core.editor.session;
 
 import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Props;
+import dev.quoin.core.editor.change.Cursor;
+import dev.quoin.core.editor.change.Linked;
+import dev.quoin.core.editor.change.OperationLog;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.history.History;
+import dev.quoin.core.editor.history.Stacks;
 import dev.quoin.core.editor.input.Keyboard;
 import dev.quoin.core.registry.RegistrySnapshot;
+import dev.quoin.core.shared.json.Json;
 
 /** A client's transaction, with the undo steps that it makes. */
 record Work(Client client, Transaction transaction, History history) {
@@ -13,6 +19,25 @@ record Work(Client client, Transaction transaction, History history) {
         var transaction =
                 new Transaction(session.engine, client.editor, snapshot, document, client.cursor, session.log);
         return new Work(client, transaction, new History(transaction, client.stacks));
+    }
+
+    /** Work on an earlier document, with no history behind it. */
+    static Work draft(Work present, Document base, Cursor cursor) {
+        var transaction = new Transaction(
+                present.client.session.engine,
+                present.client.editor,
+                present.transaction.snapshot(),
+                base,
+                cursor,
+                new OperationLog());
+        transaction.beDraft();
+        return new Work(present.client, transaction, new History(transaction, new Stacks()));
+    }
+
+    /** See {@link Sessions.Notes}. */
+    String notes(boolean withSteps) {
+        Props notes = Linked.notes(transaction.linked(0)).with(withSteps ? history.notes() : Props.EMPTY);
+        return notes.isEmpty() ? "" : Json.write(notes);
     }
 
     Keyboard keyboard() {

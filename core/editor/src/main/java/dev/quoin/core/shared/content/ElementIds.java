@@ -8,6 +8,7 @@ import dev.quoin.api.model.Props;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -19,12 +20,22 @@ public final class ElementIds {
     public static Block fresh(Block block) {
         Map<String, String> renamed = new HashMap<>();
         UnaryOperator<String> newId = id -> renamed.computeIfAbsent(id, old -> Ids.next());
-        Block copy = rename(block, newId, renamed).withId(Ids.next());
+        Block copy =
+                rename(block, newId, renamed).withId(Ids.next()).mapValue(root -> renameOrphans(root, newId, renamed));
         return block.orphan().isEmpty()
                 ? copy
                 : copy.withOrphan(new Orphan(
                         block.original().type(),
-                        rename(block.original(), newId, renamed).value()));
+                        rename(block.original(), newId, renamed)
+                                .mapValue(root -> renameOrphans(root, newId, renamed))
+                                .value()));
+    }
+
+    private static Element renameOrphans(Element element, UnaryOperator<String> newId, Map<String, String> renamed) {
+        return OrphanData.mapAll(
+                element,
+                orphan -> Optional.of(orphan.mapValue(
+                        original -> renameOrphans(follow(rename(original, newId), renamed), newId, renamed))));
     }
 
     /** The block with a new id for each element whose own is in {@code taken}, which gains all of them. */

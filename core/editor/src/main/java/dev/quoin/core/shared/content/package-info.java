@@ -1,4 +1,4 @@
-/** Work on content that the editor, the formats and the drops share. It may use {@code spi.registry}. */
+/** Work on content that the editor, the formats and the drops share. It may use {@code spi.registry} and {@code shared.json}. */
 @Export
 @Version("1.1.0")
 @NullMarked

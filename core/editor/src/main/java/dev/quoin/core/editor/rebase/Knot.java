@@ -1,0 +1,118 @@
+package dev.quoin.core.editor.rebase;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.NodePath;
+import dev.quoin.api.model.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A block or a block-level element in a weave. One that is removed and inserted again is the same knot. */
+final class Knot {
+    final Key key;
+    final boolean isLine;
+
+    /** Its text, or the places of its children. */
+    final Strand strand = new Strand(this);
+
+    /** Its text at each of its removals. */
+    final List<Piece.Remains> remains = new ArrayList<>(0);
+
+    /** Its present or last place. */
+    @Nullable
+    Piece slot;
+
+    /** For an element: all but its children as it is now, and its children as they were when it last came or went. */
+    @Nullable
+    Element element;
+
+    /** For a block: as it was when it last came or went. */
+    @Nullable
+    Block block;
+
+    /** The number of the operation that last removed it, or 0. */
+    int died;
+
+    /** The knot whose text it took the end of. */
+    @Nullable
+    Knot splitFrom;
+
+    Knot(Key key, boolean isLine) {
+        this.key = key;
+        this.isLine = isLine;
+    }
+
+    String blockId() {
+        return key.blockId();
+    }
+
+    Piece slot() {
+        return requireNonNull(slot);
+    }
+
+    Element element() {
+        return requireNonNull(element);
+    }
+
+    boolean isAlive() {
+        return slot().alive;
+    }
+
+    /** Null for a block. */
+    @Nullable
+    Knot parent() {
+        return slot().strand().owner;
+    }
+
+    /** The block for a root element, and otherwise the knot itself: what comes and goes when a line is split or merged. */
+    Knot unit() {
+        Knot parent = parent();
+        return parent != null && parent.block != null ? parent : this;
+    }
+
+    /** Whether it comes straight after another. */
+    boolean follows(Knot earlier) {
+        return slot().strand() == earlier.slot().strand()
+                && slot().offset() == earlier.slot().offset() + 1;
+    }
+
+    /** Itself or its latest root, if that is a line. */
+    @Nullable
+    Knot firstLine() {
+        Knot root = block == null
+                ? this
+                : strand.pieces(0, strand.size()).stream()
+                        .map(piece -> requireNonNull(piece.knot))
+                        .max(Comparator.comparingInt(knot -> knot.isAlive() ? Integer.MAX_VALUE : knot.died))
+                        .orElseThrow();
+        return root.isLine ? root : null;
+    }
+
+    /** The last line in a live knot. */
+    Knot lastLine() {
+        return isLine
+                ? this
+                : requireNonNull(strand.holding(strand.length() - 1).knot).lastLine();
+    }
+
+    List<Knot> children() {
+        return isLine
+                ? List.of()
+                : strand.live().stream()
+                        .map(piece -> requireNonNull(piece.knot))
+                        .toList();
+    }
+
+    NodePath path() {
+        Knot parent = parent();
+        return parent == null ? NodePath.TOP : parent.path().child(slot().offset());
+    }
+
+    Point point(int offset) {
+        return new Point(blockId(), path(), offset);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.quoin.core.editor.rebase;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Removes from the present what the sender has removed from its view. This comes last, since what is removed and
+ * inserted again has only moved. A block or an element stays if it holds anything that the sender has not seen.
+ */
+final class Removals {
+    private final Weave view;
+    private final Present present;
+    private final TextIntents text;
+    private final Set<Knot> knots = new LinkedHashSet<>();
+    private final List<Span> spans = new ArrayList<>();
+
+    Removals(Weave view, Present present, TextIntents text) {
+        this.view = view;
+        this.present = present;
+        this.text = text;
+    }
+
+    /** Notes what the view's last operation has removed. */
+    void note() {
+        for (Piece piece : view.pieces.of(view.pieces.grave(view.now))) {
+            if (piece.knot != null) {
+                knots.add(piece.knot);
+            } else {
+                spans.add(piece.span);
+            }
+        }
+    }
+
+    void carryOut() {
+        for (Knot seen : knots) {
+            Knot knot = seen.isAlive() ? null : present.weave.knot(seen.key);
+            if (knot != null && knot.isAlive() && canGo(knot) && !holdsUnseen(knot)) {
+                present.remove(knot);
+            }
+        }
+        text.delete(view.pieces.of(spans).stream()
+                .filter(piece -> !piece.alive)
+                .map(piece -> piece.span)
+                .distinct()
+                .toList());
+        for (Knot knot : present.raised) {
+            if (knot.isAlive() && !isOnlyChild(knot) && !holdsText(knot)) {
+                present.remove(knot);
+            }
+        }
+    }
+
+    /** A parent that has to stay keeps its shape, as a row keeps its cells. */
+    private boolean canGo(Knot knot) {
+        Knot parent = knot.parent();
+        Knot seenParent = parent == null ? null : view.knot(parent.key);
+        boolean parentStays = seenParent != null && !seenParent.isAlive();
+        return !isOnlyChild(knot) && (!parentStays || isVoid(knot));
+    }
+
+    private static boolean isOnlyChild(Knot knot) {
+        return knot.block == null && knot.slot().strand().length() == 1;
+    }
+
+    /** Whether a knot of the present is going to go, as far as the sender has come. */
+    boolean isDoomed(Knot knot) {
+        Knot seen = view.knot(knot.key);
+        return seen != null && !seen.isAlive() && !holdsUnseen(knot);
+    }
+
+    private boolean holdsUnseen(Knot knot) {
+        if (isVoid(knot)) {
+            Knot seen = view.knot(knot.key);
+            if (seen == null
+                    || seen.isAlive()
+                    || !seen.element().is(knot.element().type())
+                    || !seen.element().storedText().equals(knot.element().storedText())) {
+                return true;
+            }
+        }
+        return knot.isLine
+                ? knot.strand.live().stream().anyMatch(piece -> !view.hasDeleted(piece.span))
+                : knot.children().stream().anyMatch(this::holdsUnseen);
+    }
+
+    static boolean holdsText(Knot knot) {
+        return knot.isLine ? knot.strand.length() > 0 : knot.children().stream().anyMatch(Removals::holdsText);
+    }
+
+    private boolean isVoid(Knot knot) {
+        return knot.element != null && present.transaction.types().isVoid(knot.element);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.quoin.core.editor.rebase;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Neighbours by birth: units of text, or places of elements or blocks.
+ *
+ * @param start the offset in all that has this origin; -1 for the head of the line with this key
+ */
+record Span(Key origin, int start, int length) {
+    Span part(int from, int to) {
+        return new Span(origin, start + from, to - from);
+    }
+
+    Span last() {
+        return part(length - 1, length);
+    }
+
+    static int length(List<Span> spans) {
+        return spans.stream().mapToInt(Span::length).sum();
+    }
+
+    /** A stretch of several spans, as if they were one. */
+    static List<Span> slice(List<Span> spans, int from, int to) {
+        List<Span> parts = new ArrayList<>();
+        int start = 0;
+        for (Span span : spans) {
+            if (Math.max(from, start) < Math.min(to, start + span.length)) {
+                parts.add(span.part(Math.max(from - start, 0), Math.min(to - start, span.length)));
+            }
+            start += span.length;
+        }
+        return parts;
+    }
+}

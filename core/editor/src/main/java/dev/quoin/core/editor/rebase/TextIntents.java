@@ -1,0 +1,147 @@
+package dev.quoin.core.editor.rebase;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Node;
+import dev.quoin.api.model.Operation;
+import dev.quoin.core.editor.change.Link;
+import dev.quoin.core.editor.change.Linked;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Does to the present what the sender's operations on text did to its view. */
+final class TextIntents {
+    private final Weave view;
+    private final Present present;
+    private final ThreeWay threeWay;
+
+    /** The number of operations that the view and the present share. */
+    private final int shared;
+
+    TextIntents(Weave view, Present present, ThreeWay threeWay) {
+        this.view = view;
+        this.present = present;
+        this.threeWay = threeWay;
+        this.shared = view.now;
+    }
+
+    void replace(Operation.ReplaceText replace, Link link) {
+        view.follow(new Linked(replace, link));
+        delete(view.pieces.grave(view.now));
+        supply(view.line(replace.at()), replace.at().offset(), replace.inserted(), view.lastWasDisplaced());
+    }
+
+    /** Deletes what is left of some text, wherever it is. */
+    void delete(List<Span> spans) {
+        List<Piece> doomed = spans.stream()
+                .flatMap(span -> present.weave.find(span).stream())
+                .filter(TextIntents::isLiveText)
+                .toList();
+        doomed.forEach(piece -> present.open(requireNonNull(piece.strand().owner)));
+        int next = 0;
+        while (next < doomed.size()) {
+            Piece first = doomed.get(next);
+            int end = first.offset();
+            while (next < doomed.size()
+                    && doomed.get(next).strand() == first.strand()
+                    && doomed.get(next).offset() == end) {
+                end += doomed.get(next++).span.length();
+            }
+            Knot line = requireNonNull(first.strand().owner);
+            present.apply(new Operation.ReplaceText(
+                    line.point(first.offset()), Inlines.slice(content(line), first.offset(), end), Inlines.EMPTY));
+        }
+    }
+
+    private static boolean isLiveText(Piece piece) {
+        Knot owner = piece.strand().owner;
+        return piece.alive && owner != null && owner.isLine;
+    }
+
+    /** Gives the present those parts of a stretch of the view that are new, or that an undo has brought back. */
+    void supply(Knot line, int offset, List<Node> content, boolean displaced) {
+        int done = 0;
+        for (Span span : view.pieces.live(line.strand, offset, Inlines.length(content)).stream()
+                .map(piece -> piece.span)
+                .toList()) {
+            List<Piece> known = present.weave.find(span);
+            if (known.isEmpty()) {
+                insert(placeOf(span), Inlines.slice(content, done, done + span.length()), null, span);
+            }
+            for (Piece piece : known) {
+                if (!piece.alive && (piece.died <= shared || piece.converted != null)) {
+                    int start = done + piece.span.start() - span.start();
+                    insert(
+                            displaced ? placeOf(piece.span) : Present.Place.before(piece),
+                            Inlines.slice(content, start, start + piece.span.length()),
+                            piece,
+                            piece.span);
+                }
+            }
+            done += span.length();
+        }
+    }
+
+    private void insert(Present.Place place, List<Node> content, @Nullable Piece restored, Span span) {
+        Knot line = requireNonNull(place.strand().owner);
+        present.raise(line);
+        content(line);
+        present.apply(
+                new Operation.ReplaceText(line.point(place.offset()), Inlines.EMPTY, content),
+                present.link(place, restored),
+                restored == null ? new Weave.Birth(span, null) : null);
+    }
+
+    private Present.Place placeOf(Span span) {
+        Piece own = view.find(span).get(0);
+        return after(own.strand(), own.rank());
+    }
+
+    /** The present place of a rank in the view: straight after the nearest piece before it that both know. */
+    Present.Place after(Strand strand, int rank) {
+        for (int before = rank - 1; before >= 0; before--) {
+            List<Piece> known = present.weave.find(strand.get(before).span);
+            if (!known.isEmpty()) {
+                return Present.Place.after(present.weave
+                        .find(known.get(known.size() - 1).span.last())
+                        .get(0));
+            }
+        }
+        return Present.Place.first(requireNonNull(present.weave.knot(requireNonNull(strand.owner).key)).strand);
+    }
+
+    void format(Operation.FormatText format) {
+        Strand strand = view.line(format.at()).strand;
+        view.follow(new Linked(format, Link.NONE));
+        int done = 0;
+        for (Piece seen : view.pieces.live(strand, format.at().offset(), Inlines.length(format.before()))) {
+            for (Piece piece : present.weave.find(seen.span)) {
+                int start = done + piece.span.start() - seen.span.start();
+                List<Node> before = Inlines.slice(format.before(), start, start + piece.span.length());
+                List<Node> after = Inlines.slice(format.after(), start, start + piece.span.length());
+                if (piece.alive && !before.equals(after)) {
+                    format(piece, before, after);
+                }
+            }
+            done += seen.span.length();
+        }
+    }
+
+    private void format(Piece piece, List<Node> before, List<Node> after) {
+        Knot line = requireNonNull(piece.strand().owner);
+        present.open(line);
+        List<Node> now = Inlines.slice(content(line), piece.offset(), piece.offset() + piece.span.length());
+        List<Node> wanted = threeWay.text(before, after, now);
+        if (!wanted.equals(now)) {
+            present.apply(new Operation.FormatText(line.point(piece.offset()), now, wanted));
+        }
+    }
+
+    /** A live line's content, in normal form. */
+    List<Node> content(Knot line) {
+        List<Node> normal = present.transaction.normalLine(line.point(0));
+        present.catchUp();
+        return normal;
+    }
+}
