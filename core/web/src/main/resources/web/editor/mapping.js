@@ -42,6 +42,12 @@ export function mapPoint(point, operation) {
         ? { ...operation.to, offset: operation.to.offset + into }
         : replaced(replaced(point, at, operation.length, 0), operation.to, 0, operation.length);
     }
+    case "move_element": {
+      const [from, to] = operation.pair;
+      return sameLine({ ...point, path: point.path.slice(0, from.path.length) }, from)
+        ? { ...point, path: [...to.path, ...point.path.slice(from.path.length)] }
+        : operation.pair.reduce(mapPoint, point);
+    }
     case "insert_element":
     case "remove_element": {
       const level = at.path.length - 1;
@@ -54,6 +60,60 @@ export function mapPoint(point, operation) {
     default:
       return point;
   }
+}
+
+/**
+ * A change's operations, with one step for an element that is removed and at once inserted again.
+ * @param {Json[]} operations
+ * @returns {Json[]}
+ */
+export function steps(operations) {
+  /** @type {(removal?: Json, insertion?: Json) => boolean} */
+  const moves = (removal, insertion) =>
+    removal?.type === "remove_element" &&
+    insertion?.type === "insert_element" &&
+    removal.blockId === insertion.blockId &&
+    removal.element.id === insertion.element.id;
+  return operations.flatMap((operation, i) => {
+    if (moves(operations[i - 1], operation)) return [];
+    return moves(operation, operations[i + 1]) ? { type: "move_element", pair: operations.slice(i, i + 2) } : operation;
+  });
+}
+
+/**
+ * A selection after an operation. It does not grow over text that is put in at its start.
+ * @template {{anchor: Point, focus: Point}} S
+ * @param {S} selection
+ * @param {Json} operation
+ * @param {import("./blocks.js").Blocks} blocks
+ * @returns {S}
+ */
+export function mapSelection(selection, operation, blocks) {
+  const at = /** @type {Point} */ (operation);
+  /** @type {(point: Point, other: Point) => Point} */
+  const map = (point, other) =>
+    operation.type === "replace_text" &&
+    sameLine(point, at) &&
+    point.offset === at.offset &&
+    precedes(point, other, blocks)
+      ? { ...point, offset: point.offset + length(operation.inserted) }
+      : mapPoint(point, operation);
+  return {
+    ...selection,
+    anchor: map(selection.anchor, selection.focus),
+    focus: map(selection.focus, selection.anchor),
+  };
+}
+
+/**
+ * @param {Point} point
+ * @param {Point} other
+ * @param {import("./blocks.js").Blocks} blocks
+ */
+function precedes(point, other, blocks) {
+  const [one, two] = [point, other].map(({ blockId, path, offset }) => [blocks.indexOf(blockId), ...path, offset]);
+  const level = one.findIndex((number, i) => number !== two[i]);
+  return level >= 0 && one[level] < two[level];
 }
 
 /**

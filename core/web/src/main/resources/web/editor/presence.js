@@ -4,7 +4,7 @@ import { h } from "../dom.js";
 import { host } from "../host.js";
 import { preferences } from "../preferences.js";
 import { listen } from "../stream.js";
-import { mapPoint } from "./mapping.js";
+import { mapPoint, steps } from "./mapping.js";
 
 /** @import {Point} from "quoin" */
 /** @import {Surface} from "./surface.js" */
@@ -80,7 +80,7 @@ export function attachPresence(surface) {
 
   sync.addEventListener("operations", (event) => {
     const { revision, operations } = /** @type {CustomEvent} */ (event).detail;
-    peers.forEach((peer) => peer.revision < revision && (peer.point = operations.reduce(mapPoint, peer.point)));
+    peers.forEach((peer) => peer.revision < revision && (peer.point = steps(operations).reduce(mapPoint, peer.point)));
   });
 
   surface.decorators.push(() =>

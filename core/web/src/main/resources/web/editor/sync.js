@@ -4,7 +4,7 @@ import { randomId } from "../dom.js";
 import { host } from "../host.js";
 import { listen } from "../stream.js";
 import { Blocks, caret, edge, isCaret, sameLine, units } from "./blocks.js";
-import { mapPoint, reorder } from "./mapping.js";
+import { mapSelection, reorder, steps } from "./mapping.js";
 import { predict, typedSinceLastKey } from "./prediction.js";
 
 /** @import {BlockView, Command, ElementView, Json, Selection} from "quoin" */
@@ -300,12 +300,14 @@ export class Sync extends EventTarget {
     };
     if (edited === this.revision) takeServersSelection();
     for (const change of changes) {
-      for (const operation of change.operations) {
+      for (const operation of steps(change.operations)) {
         blocks = reorder(blocks, operation);
-        selection = mapSelection(selection, operation);
+        selection = mapSelection(selection, operation, blocks);
         // The person made waiting selections in a document that had their own edits already.
         if (change.client !== this.client)
-          this.#waiting.forEach((intent) => intent.select && (intent.select = mapSelection(intent.select, operation)));
+          this.#waiting.forEach(
+            (intent) => intent.select && (intent.select = mapSelection(intent.select, operation, blocks)),
+          );
       }
       if (change.revision === edited) takeServersSelection();
       this.dispatchEvent(new CustomEvent("operations", { detail: change }));
@@ -336,12 +338,4 @@ export class Sync extends EventTarget {
     this.ownChange = own;
     this.dispatchEvent(new Event("change"));
   }
-}
-
-/**
- * @param {Selection} selection
- * @param {Json} operation
- */
-function mapSelection(selection, operation) {
-  return { ...selection, anchor: mapPoint(selection.anchor, operation), focus: mapPoint(selection.focus, operation) };
 }

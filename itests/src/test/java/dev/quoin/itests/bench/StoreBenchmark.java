@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 /** Typing through HTTP, each key committed to disk, on both databases. The clients run on the same machine. */
 final class StoreBenchmark {
     private static final int KEYS = 1500;
+    private static final int STALE_KEYS = 100;
     private static final int CLIENTS = 50;
     private static final int KEYS_EACH = 200;
     private static final int LARGE = 100_000;
@@ -28,12 +29,14 @@ final class StoreBenchmark {
     private static final class Typist {
         private final Server server;
         private final String document;
+        private final String middle;
         private int typed;
 
         Typist(Server server, int blocks) {
             this.server = server;
             this.document = server.create("text", (Inputs.LINE + "\n").repeat(blocks));
-            send("{'name':'focusBlock','blockId':'%s','at':'end'}".formatted(server.blockId(document, blocks / 2)));
+            this.middle = server.blockId(document, blocks / 2);
+            send("{'name':'focusBlock','blockId':'%s','at':'end'}".formatted(middle));
         }
 
         /** Returns the milliseconds until the answer. */
@@ -42,6 +45,21 @@ final class StoreBenchmark {
             String command =
                     "{'name':'typeText','text':'%s%c'}".formatted(column == 0 ? "\\n" : "", Inputs.LINE.charAt(column));
             return millis(() -> send(command));
+        }
+
+        /** The median milliseconds for a key that is meant for the document of so many keys ago. */
+        double staleBy(int keys) {
+            return percentile(
+                    DoubleStream.generate(() -> {
+                                String batch =
+                                        "{'baseRevision':%d,'commands':[{'name':'insertText','blockId':'%s','offset':1,'text':'x'}]}"
+                                                .formatted(++typed - keys, middle);
+                                return millis(
+                                        () -> server.commands(document, batch).expect(200));
+                            })
+                            .limit(STALE_KEYS)
+                            .toArray(),
+                    50);
         }
 
         private void send(String command) {
@@ -97,6 +115,20 @@ final class StoreBenchmark {
                     percentile(inSmall, 50),
                     "ms",
                     Target.atMost(2));
+
+            small.staleBy(1000);
+            table.ratio(
+                    name + ": a key 100 changes behind, 20,000 blocks to 100",
+                    large.staleBy(100),
+                    small.staleBy(100),
+                    "ms",
+                    Target.atMost(2));
+            table.ratio(
+                    name + ": a key 1,000 changes behind, to 100 behind",
+                    large.staleBy(1000),
+                    large.staleBy(100),
+                    "ms",
+                    Target.atMost(12));
 
             var document = new AtomicReference<String>();
             String text = (Inputs.LINE + "\n").repeat(LARGE);

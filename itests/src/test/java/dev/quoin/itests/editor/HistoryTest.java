@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.api.Limits;
 import dev.quoin.api.editor.Editor;
-import dev.quoin.api.model.Block;
 import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Range;
@@ -90,13 +89,13 @@ class HistoryTest extends EditorCase {
     }
 
     @Test
-    void aConversionBetweenContainersIsUndoneWholeOrNotAtAll() {
+    void undoingAConversionBetweenContainersTakesAnothersTextAlong() {
         open("").insertBlock("Tabs");
         editor.toggleBlock(id(1), "Carousel");
         editor.join().insertText(new Point(id(1), NodePath.of(0, 0), 0), "theirs ");
-        Block theirs = block(1);
-        undoAll();
-        assertThat(block(1)).isEqualTo(theirs);
+        editor.undo();
+        assertThat(block(1).type()).isEqualTo("Tabs");
+        assertThat(editor.getPlainText()).isEqualTo("\ntheirs Tab 1\nTab 1 content\n");
     }
 
     @Test

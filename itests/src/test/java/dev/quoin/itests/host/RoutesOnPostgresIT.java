@@ -39,6 +39,14 @@ class RoutesOnPostgresIT {
     }
 
     @Nested
+    class OfStaleEdits extends StaleEditsIT {
+        @Override
+        String newDatabase(Path home) {
+            return Postgres.shared().newDatabase();
+        }
+    }
+
+    @Nested
     class OfFiles extends FilesIT {
         @Override
         String newDatabase(Path home) {

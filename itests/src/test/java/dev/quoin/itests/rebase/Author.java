@@ -7,6 +7,7 @@ import dev.quoin.api.model.Element;
 import dev.quoin.api.model.ElementEntry;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -26,6 +27,9 @@ final class Author {
     private Set<String> nameable;
     private List<Props> batch;
 
+    /** One of the two for a whole batch, so that its pages show all that it has done to marks. */
+    private String marking;
+
     /** @param reshapes whether it merges cells and converts blocks */
     Author(Random random, boolean moves, boolean reshapes) {
         this.random = random;
@@ -40,6 +44,7 @@ final class Author {
     List<Props> batch(Editor ownCopy) {
         copy = ownCopy;
         batch = new ArrayList<>();
+        marking = pick(List.of("addMark", "removeMark"));
         nameable = copy.getEditorValue().blocks().stream().map(Block::id).collect(Collectors.toSet());
         for (int left = 1 + random.nextInt(3); left > 0; left--) {
             List<Block> blocks = copy.getEditorValue().blocks().stream()
@@ -73,10 +78,7 @@ final class Author {
                         range(block, random.nextBoolean() ? block : next).with("text", letters(1)));
             case 5 -> {
                 Props range = range(block, next);
-                runIf(
-                        !range.get("anchor").equals(range.get("focus")),
-                        pick(List.of("addMark", "removeMark")),
-                        range.with("key", "bold"));
+                runIf(!range.get("anchor").equals(range.get("focus")), marking, range.with("key", "bold"));
             }
             case 6 -> run("splitBlock", Props.of("at", point(block)));
             case 7, 8 -> keys(block);
@@ -117,7 +119,10 @@ final class Author {
     }
 
     private void keys(Block block) {
-        if (run("setSelection", Props.of("at", point(block)))) {
+        Props at = point(block);
+        // Only its plugin knows that Return leaves a heading, and that may be gone when the batch arrives.
+        boolean inHeading = block.get(new Arguments(at).path("path")).type().endsWith("-heading");
+        if (!inHeading && run("setSelection", Props.of("at", at))) {
             run("pressKey", Props.of("keys", pick(List.of("Enter", "Enter", "Backspace", "Delete"))));
             runIf(random.nextBoolean(), "typeText", Props.of("text", letters(1)));
         }

@@ -68,13 +68,13 @@ final class Oracle {
         return !base.letters.containsKey(letter);
     }
 
-    private static boolean adjoin(Page page, char first, char second) {
-        return page.letters.get(first).order() + 1 == page.letters.get(second).order();
+    private static boolean adjoin(Page page, char left, char right) {
+        return page.letters.get(left).order() + 1 == page.letters.get(right).order();
     }
 
-    private static boolean inOneLine(Page page, char first, char second) {
-        Page.Letter one = page.letters.get(first);
-        Page.Letter other = page.letters.get(second);
+    private static boolean inOneLine(Page page, char left, char right) {
+        Page.Letter one = page.letters.get(left);
+        Page.Letter other = page.letters.get(right);
         return one != null && other != null && one.line() == other.line() && one.order() < other.order();
     }
 
@@ -83,7 +83,10 @@ final class Oracle {
         Deque<Effect> stack = stack(client, which);
         for (int left = steps == 0 ? stack.size() : steps; left > 0; left--) {
             Effect effect = stack.pop();
-            expect(before, new Effect(effect.removed, effect.added), left == 1 ? after : before);
+            expect(
+                    before,
+                    new Effect(/* added= */ effect.removed, /* removed= */ effect.added),
+                    left == 1 ? after : before);
         }
         if (steps > 0) {
             stack(client, which.equals("undo") ? "redo" : "undo").push(Effect.of(before, after));
@@ -100,6 +103,14 @@ final class Oracle {
         expected.addAll(effect.added);
         expected.forEach(letter -> check(after.letters.containsKey(letter), letter + " is lost"));
         after.letters.keySet().forEach(letter -> check(expected.contains(letter), letter + " should be gone"));
+        forPairs(
+                after,
+                (first, second) -> check(
+                        !orderLasts
+                                || !before.letters.keySet().containsAll(List.of(first, second))
+                                || before.letters.get(first).order()
+                                        < before.letters.get(second).order(),
+                        first + " has jumped over " + second));
         look(after);
     }
 
@@ -109,7 +120,7 @@ final class Oracle {
         forPairs(page, (first, second) -> {
             Page.Letter one = page.letters.get(first);
             Page.Letter other = page.letters.get(second);
-            if (orderLasts) {
+            if (orderLasts && (one.line() == other.line() || seen.containsKey("order" + pair(first, second)))) {
                 lasts("order", first, second, first < second);
             }
             if (cellsLast && one.home() != null && other.home() != null) {
@@ -123,10 +134,14 @@ final class Oracle {
     }
 
     private void lasts(String what, char first, char second, boolean value) {
-        String pair = first < second ? "" + first + second : "" + second + first;
+        String pair = pair(first, second);
         if (seen.computeIfAbsent(what + pair, key -> value) != value) {
             faults.add(pair + " are in the wrong " + what);
         }
+    }
+
+    private static String pair(char one, char other) {
+        return one < other ? "" + one + other : "" + other + one;
     }
 
     private static void forPairs(Page page, BiConsumer<Character, Character> action) {

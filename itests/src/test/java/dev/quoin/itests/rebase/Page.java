@@ -34,6 +34,9 @@ final class Page {
             for (JsonNode block : JSON.readTree(json)) {
                 block.get("value").forEach(root -> read(root, new Letter(0, 0, false, null, null, 0, 0)));
                 text.append("\n");
+                if (block.get("value").size() > 1) {
+                    faults.add("a block has several roots");
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -48,10 +51,10 @@ final class Page {
     private void read(JsonNode node, Letter around) {
         String type = node.path("type").asText();
         if (!node.has("children")) {
-            text.append(node.get("text").asText());
             for (char unit : node.get("text").asText().toCharArray()) {
+                text.append(unit);
                 var letter = new Letter(
-                        letters.size(),
+                        text.length(),
                         lines,
                         node.path("bold").asBoolean(),
                         around.home,

@@ -56,17 +56,18 @@ class ThreeClientsTest {
     void noLetterIsLostDoubledReorderedOrInTheWrongCell() {
         List<String> failures = new ArrayList<>();
         for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
+
             var run = new Run(seed);
             if (!run.passes()) {
                 failures.add("seed " + seed + ": " + run.oracle.faults + "\n" + String.join("\n", run.story));
             }
         }
-        System.out.println("FAILS " + failures.size() + " sent " + sent + " refused " + refused);
-        failures.sort(Comparator.comparingInt(String::length));
-        failures.forEach(f ->
-                System.out.println(f.lines().findFirst().get().substring(0, Math.min(100, f.indexOf('\n')))));
-        failures.stream().limit(Integer.getInteger("show", 3)).forEach(System.out::println); // DEBUG
-        assertThat(failures).isEmpty();
+
+        assertThat(failures.stream()
+                        .sorted(Comparator.comparingInt(String::length))
+                        .limit(3))
+                .as("the shortest of %d failures", failures.size())
+                .isEmpty();
         assertThat(refused).as("batches refused, of %d", sent).isLessThan(sent / 10);
     }
 
@@ -137,8 +138,7 @@ class ThreeClientsTest {
             }
             if (server.revision() > revision) {
                 story.add(server.revision() + ": " + page(server.document()));
-                if (Boolean.getBoolean("ops"))
-                    story.add("      " + server.lastOperations() + server.lastNotes()); // DEBUG
+
                 checkOperations();
             }
         }
@@ -182,7 +182,13 @@ class ThreeClientsTest {
                 int revision = server.revision();
                 send(client, base, batch)
                         .ifPresent(results -> oracle.edit(
-                                client, seen, mine, before, page(server.document()), server.revision() > revision));
+                                client,
+                                seen,
+                                mine,
+                                before,
+                                page(server.document()),
+                                server.revision() > revision
+                                        && server.lastNotes().contains("EDIT")));
             }
         }
 

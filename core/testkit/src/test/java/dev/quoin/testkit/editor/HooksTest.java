@@ -3,6 +3,9 @@ package dev.quoin.testkit.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.api.editor.Placement;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Text;
 import java.util.ArrayList;
@@ -22,8 +25,26 @@ class HooksTest extends EditorCase {
         open("a").deleteBlock(editor.insertBlock("Note"));
         assertThat(calls).containsExactly("created start");
         editor.undo();
+        assertThat(outline()).as("an undo is exact").containsExactly("Paragraph: a", "Note: created start");
         editor.undo();
-        assertThat(List.of(outline(), calls)).containsExactly(List.of("Paragraph: a"), List.of("created start"));
+        assertThat(outline()).containsExactly("Paragraph: a");
+        assertThat(calls).containsExactly("created start", "created start");
+    }
+
+    @Test
+    void lifecycleHooksHearOfANewValueAndOfUndoAndRedo() {
+        List<String> calls = new ArrayList<>();
+        install(note("Note")
+                .onCreate((e, block) -> calls.add("+" + block.id()))
+                .onDestroy((e, block) -> calls.add("-" + block.id())));
+        Block one = Block.of("1", "Note", List.of(Element.of("note")));
+        open("a").setEditorValue(Document.of(one));
+        editor.setEditorValue(
+                Document.of(one.withId("2"), one.withRoot(one.root().withText("changed"))));
+        editor.undo();
+        editor.undo();
+        editor.redo();
+        assertThat(calls).containsExactly("+1", "+2", "-2", "-1", "+1");
     }
 
     @Test

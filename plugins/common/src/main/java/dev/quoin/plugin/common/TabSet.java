@@ -89,7 +89,13 @@ public final class TabSet {
         int count = headings(tabs).size();
         int index = arguments.addressedBy("index").has("index") ? arguments.integerBetween("index", 0, count) : count;
         Element added = heading.create().withText(arguments.string("title", "Tab " + (count + 1)));
-        return tabs.mapElements(child -> child.is(list.type()) ? child.splice(index, 0, added) : child)
+        Element first = tabs.elements().stream()
+                .filter(child -> child.is(list.type()))
+                .findFirst()
+                .orElse(null);
+        return tabs.mapElements(child -> child == first
+                        ? child.splice(Math.min(index, child.children().size()), 0, added)
+                        : child)
                 .splice(Math.min(index + 1, tabs.children().size()), 0, panelFor(added))
                 .with(ACTIVE, added.id());
     }

@@ -30,7 +30,7 @@ public record Link(
     /** Deleted content: how many operations ago it went, and its offset in all that went then. */
     public record Grave(int distance, int offset) {
         /** Stands for whatever deleted content comes first. */
-        public static final Grave FIRST = new Grave(0, 0);
+        public static final Grave FIRST = new Grave(-1, 0);
     }
 
     public static Link inserting(@Nullable Grave restores, @Nullable List<Grave> at) {

@@ -15,10 +15,10 @@ public final class Roots {
     private Roots() {}
 
     /** Moves the last root of a block to a new block after it. Its text keeps its identity. */
-    public static void moveOutLast(Transaction transaction, String blockId, String type) {
+    public static void moveOutLast(Transaction transaction, String blockId, String type, String newId) {
         Block block = transaction.block(blockId);
         NodePath path = NodePath.of(block.value().size() - 1);
-        Block own = Block.of(type, withoutText(block.get(path))).withDepth(block.depth());
+        Block own = Block.of(newId, type, List.of(withoutText(block.get(path)))).withDepth(block.depth());
         transaction.apply(new Operation.InsertBlock(transaction.document().indexOf(blockId) + 1, own));
         for (ElementEntry line : Positions.lines(own)) {
             List<Integer> indexes = new ArrayList<>(line.path().indexes());

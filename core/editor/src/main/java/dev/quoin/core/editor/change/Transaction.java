@@ -186,11 +186,13 @@ public final class Transaction {
         }
     }
 
-    /** Runs a part of the batch, and takes it back. */
-    public void withoutEffect(Runnable part) {
+    /** Runs a part of the batch on a document that it has had, and takes that part back. */
+    public void withoutEffect(Document shown, Runnable part) {
         Runnable rollBack = savepoint();
         List<String> editedBefore = editedBlocks();
         try {
+            setCursor(cursor().map(List.of(), shown));
+            document = shown;
             part.run();
         } finally {
             rollBack.run();

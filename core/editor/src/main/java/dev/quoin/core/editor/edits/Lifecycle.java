@@ -28,17 +28,18 @@ public final class Lifecycle {
                 .forEach(each -> ids.add(each.operation().blockId()));
         ids.removeIf(
                 id -> before.find(id).map(Block::type).equals(after.find(id).map(Block::type)));
-        ids.forEach(id -> before.find(id).ifPresent(block -> run(block, "onDestroy", PluginSpec::onDestroy)));
-        ids.forEach(id -> after.find(id).ifPresent(block -> run(block, "onCreate", PluginSpec::onCreate)));
+        ids.forEach(id -> before.find(id).ifPresent(block -> run(before, block, "onDestroy", PluginSpec::onDestroy)));
+        ids.forEach(id -> after.find(id).ifPresent(block -> run(after, block, "onCreate", PluginSpec::onCreate)));
     }
 
-    private void run(Block block, String name, Function<PluginSpec, List<BiConsumer<Editor, Block>>> hooks) {
+    private void run(
+            Document around, Block block, String name, Function<PluginSpec, List<BiConsumer<Editor, Block>>> hooks) {
         if (transaction
                 .snapshot()
                 .plugin(block.type())
                 .filter(plugin -> !hooks.apply(plugin.spec()).isEmpty())
                 .isPresent()) {
-            transaction.withoutEffect(() -> new BlockEdits(transaction).runHooks(block, name, hooks));
+            transaction.withoutEffect(around, () -> new BlockEdits(transaction).runHooks(block, name, hooks));
         }
     }
 }

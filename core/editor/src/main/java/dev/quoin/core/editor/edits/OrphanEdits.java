@@ -1,6 +1,8 @@
 package dev.quoin.core.editor.edits;
 
 import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.Ids;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.core.diff.BlockDiff;
@@ -72,11 +74,14 @@ public final class OrphanEdits {
             transaction.rewrite(apart);
             List<String> ids = new ArrayList<>(List.of(block.id()));
             while (transaction.block(block.id()).value().size() > 1) {
-                Roots.moveOutLast(transaction, block.id(), block.type());
-                ids.add(transaction
-                        .document()
-                        .get(transaction.document().indexOf(block.id()) + 1)
-                        .id());
+                List<Element> roots = transaction.block(block.id()).value();
+                String id = OrphanData.allIn(roots.subList(roots.size() - 1, roots.size())).stream()
+                        .flatMap(orphan -> orphan.blockId().stream())
+                        .filter(former -> transaction.document().indexOf(former) < 0)
+                        .findFirst()
+                        .orElseGet(Ids::next);
+                Roots.moveOutLast(transaction, block.id(), block.type(), id);
+                ids.add(id);
             }
             Orphans orphans = transaction.snapshot().orphans();
             ids.forEach(id -> transaction.convert(orphans.convert(

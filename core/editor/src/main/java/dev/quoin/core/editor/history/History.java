@@ -10,6 +10,7 @@ import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.edits.Lifecycle;
 import dev.quoin.core.editor.edits.Normalizer;
 import dev.quoin.core.editor.rebase.Rebase;
+import dev.quoin.core.editor.rebase.Retracing;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

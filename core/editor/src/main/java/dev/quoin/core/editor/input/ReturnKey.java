@@ -109,7 +109,9 @@ final class ReturnKey {
             transaction.apply(new Operation.InsertElement(block.id(), start.path(), added));
             new TextEdits(transaction).moveRest(caret, start);
             transaction.select(start);
-        } else if (next.isPresent() && !types.allows(line, Block.paragraph("").root())) {
+        } else if (next.isPresent()
+                && transaction.snapshot().element(line.type()).isPresent()
+                && !types.allows(line, Block.paragraph("").root())) {
             transaction.select(next.get());
         } else {
             new Selections(transaction).replace("\n");

@@ -13,7 +13,9 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the coming and going of blocks and elements in a weave. What comes with the id of something gone is that thing. */
@@ -40,6 +42,7 @@ final class Growth {
     Knot sprout(Block block, Supplier<Key> keys) {
         Knot knot = weave.newKnot(keys.get(), false);
         knot.block = block;
+        weave.noteType(block);
         sproutChildren(knot, block.value(), keys);
         return knot;
     }
@@ -91,8 +94,22 @@ final class Growth {
 
     Knot insert(String blockId, Element element, Weave.@Nullable Birth birth) {
         Knot model = birth == null ? null : birth.model();
-        Knot known = model == null ? gone.get(Name.of(blockId, element)) : weave.knot(model.key);
+        Knot known = model == null ? earlier(blockId, element) : weave.knot(model.key);
         return known == null ? sprout(element, keys(blockId, model)) : revive(known, element);
+    }
+
+    /** A container with none of its old children is another one, as when a block is converted to the same type again. */
+    private @Nullable Knot earlier(String blockId, Element element) {
+        Knot knot = gone.get(Name.of(blockId, element));
+        if (knot == null || knot.isLine) {
+            return knot;
+        }
+        Set<String> ids = element.elements().stream().map(Element::id).collect(Collectors.toSet());
+        return knot.strand.pieces(0, knot.strand.size()).stream()
+                        .anyMatch(slot ->
+                                ids.contains(requireNonNull(slot.knot).element().id()))
+                ? knot
+                : null;
     }
 
     private Knot revive(Knot knot, Element element) {
@@ -180,6 +197,7 @@ final class Growth {
 
     void remove(Knot knot, Block block) {
         knot.block = block;
+        weave.noteType(block);
         fell(knot, block.value());
     }
 

@@ -80,6 +80,11 @@ final class Knot {
                 && slot().offset() == earlier.slot().offset() + 1;
     }
 
+    boolean precedes(Knot later) {
+        return slot().strand() == later.slot().strand()
+                && slot().offset() < later.slot().offset();
+    }
+
     /** Itself or its latest root, if that is a line. */
     @Nullable
     Knot firstLine() {
@@ -105,6 +110,10 @@ final class Knot {
                 : strand.live().stream()
                         .map(piece -> requireNonNull(piece.knot))
                         .toList();
+    }
+
+    boolean holdsText() {
+        return isLine ? strand.length() > 0 : children().stream().anyMatch(Knot::holdsText);
     }
 
     NodePath path() {

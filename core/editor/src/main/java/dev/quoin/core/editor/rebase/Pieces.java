@@ -96,13 +96,15 @@ final class Pieces {
     /** The rank at an offset that a link's graves describe, for the operation with the number {@code now}. */
     int place(Strand strand, int offset, @Nullable List<Link.Grave> after, int now) {
         int rank = rankAfter(strand, offset);
-        for (Piece piece : gap(strand, rank)) {
-            if (after == null ? piece.isHead() && piece.died > 0 : piece.died > 0 && after.contains(Link.Grave.FIRST)) {
-                return rank;
-            }
-            for (Link.Grave grave : after == null ? List.<Link.Grave>of() : after) {
-                int into = grave.offset() - piece.graveOffset;
-                if (piece.died > 0 && piece.died == now - grave.distance() && into < piece.span.length()) {
+        List<Piece> gap = gap(strand, rank);
+        if (after == null) {
+            return rank + usualPlace(gap);
+        }
+        for (Piece piece : gap) {
+            for (Link.Grave grave : piece.died > 0 ? after : List.<Link.Grave>of()) {
+                int into = grave.equals(Link.Grave.FIRST) ? 0 : grave.offset() - piece.graveOffset;
+                if (grave.equals(Link.Grave.FIRST)
+                        || (piece.died == now - grave.distance() && into < piece.span.length())) {
                     divide(piece, into);
                     return into > 0 ? rank + 1 : rank;
                 }
@@ -110,6 +112,21 @@ final class Pieces {
             rank++;
         }
         return rank;
+    }
+
+    /**
+     * After all deleted content, but before a line that has been merged in there. That holds only while nothing after its
+     * head has been deleted since, because a weave that began after the merge must find the same place.
+     */
+    private static int usualPlace(List<Piece> gap) {
+        int place = gap.size();
+        int newest = 0;
+        for (int i = gap.size() - 1; i >= 0; i--) {
+            Piece piece = gap.get(i);
+            place = piece.isHead() && piece.died > 0 && piece.died >= newest ? i : place;
+            newest = piece.isHead() ? newest : Math.max(newest, piece.died);
+        }
+        return place;
     }
 
     /**

@@ -103,6 +103,7 @@ final class Present {
 
     /** The link for the next operation, which inserts at a place, and may restore a piece. */
     Link link(Place place, @Nullable Piece restored) {
+
         List<Link.Grave> after = describe(place);
         boolean amongLive =
                 after.isEmpty() && place.rank() > 0 && place.strand().get(place.rank() - 1).died == 0;
@@ -121,6 +122,19 @@ final class Present {
             raise(knot, Place.before(knot.slot()));
         }
         open(knot);
+    }
+
+    /** As {@link #raise(Knot)}, for a line that is to take text. One that had become void comes back as a paragraph. */
+    void raiseForText(Knot line) {
+        boolean wasGone = !line.isAlive();
+        raise(line);
+        if (wasGone && line.isAlive() && transaction.types().isVoid(line.element())) {
+            apply(new Operation.UpdateElement(
+                    line.blockId(),
+                    line.path(),
+                    element(line),
+                    Block.paragraph("").root().withId(line.element().id())));
+        }
     }
 
     /** As {@link #raise(Knot)}, for a removed knot and a place in a live parent. */

@@ -86,8 +86,8 @@ public final class Rebase {
             sender.carryOver(operations.get(i));
         }
         sender.tree.admit();
-        sender.removals.carryOut();
         sender.moves.partAroundArrivals();
+        sender.removals.carryOut();
         present.raised.clear();
         return sender;
     }
@@ -133,7 +133,7 @@ public final class Rebase {
             this.text = new TextIntents(view, present, threeWay);
             this.removals = new Removals(view, present, text);
             this.tree = new TreeIntents(view, present, text, threeWay);
-            this.moves = new TextMoves(view, present, text, tree, removals);
+            this.moves = new TextMoves(view, present, text, tree, removals, threeWay.yields());
         }
 
         void carryOver(Linked linked) {
@@ -141,6 +141,7 @@ public final class Rebase {
             mine = mine.apply(operation);
             if (!(operation instanceof Operation.MoveText || tree.canWaitThrough(operation))) {
                 tree.admit();
+                moves.partAroundArrivals();
             }
             if (operation instanceof Operation.ReplaceText replace) {
                 text.replace(replace, linked.link());
@@ -184,7 +185,7 @@ public final class Rebase {
                     placed.add(operation.blockId());
                 }
             }
-            var repairs = new Repairs(transaction);
+            var repairs = new Repairs(transaction, present.weave.blockTypes, threeWay.yields());
             for (String id : changed) {
                 if (transaction.document().indexOf(id) >= 0) {
                     repairs.repair(

@@ -31,6 +31,17 @@ final class Removals {
                 spans.add(piece.span);
             }
         }
+        // A line that has been merged into another goes at once, so that what follows finds the same neighbours.
+        Knot seen = view.pieces.of(view.pieces.grave(view.now).get(0)).get(0).knot;
+        Knot knot = seen == null ? null : present.weave.knot(seen.key);
+        if (knot != null
+                && knot.isAlive()
+                && knot.strand.length() <= 1
+                && knot.lastLine().unit() == knot
+                && knot.lastLine().strand.size() == 0
+                && !isOnlyChild(knot)) {
+            present.remove(knot);
+        }
     }
 
     void carryOut() {
@@ -46,7 +57,7 @@ final class Removals {
                 .distinct()
                 .toList());
         for (Knot knot : present.raised) {
-            if (knot.isAlive() && !isOnlyChild(knot) && !holdsText(knot)) {
+            if (knot.isAlive() && !isOnlyChild(knot) && !knot.holdsText()) {
                 present.remove(knot);
             }
         }
@@ -56,7 +67,7 @@ final class Removals {
     private boolean canGo(Knot knot) {
         Knot parent = knot.parent();
         Knot seenParent = parent == null ? null : view.knot(parent.key);
-        boolean parentStays = seenParent != null && !seenParent.isAlive();
+        boolean parentStays = seenParent != null && !seenParent.isAlive() && seenParent.block == null;
         return !isOnlyChild(knot) && (!parentStays || isVoid(knot));
     }
 
@@ -64,10 +75,9 @@ final class Removals {
         return knot.block == null && knot.slot().strand().length() == 1;
     }
 
-    /** Whether a knot of the present is going to go, as far as the sender has come. */
-    boolean isDoomed(Knot knot) {
-        Knot seen = view.knot(knot.key);
-        return seen != null && !seen.isAlive() && !holdsUnseen(knot);
+    /** Whether the sender knows a knot of the present, and it holds nothing that the sender has not removed. */
+    boolean holdsNothingElse(Knot knot) {
+        return view.knot(knot.key) != null && !holdsUnseen(knot);
     }
 
     private boolean holdsUnseen(Knot knot) {
@@ -83,10 +93,6 @@ final class Removals {
         return knot.isLine
                 ? knot.strand.live().stream().anyMatch(piece -> !view.hasDeleted(piece.span))
                 : knot.children().stream().anyMatch(this::holdsUnseen);
-    }
-
-    static boolean holdsText(Knot knot) {
-        return knot.isLine ? knot.strand.length() > 0 : knot.children().stream().anyMatch(Removals::holdsText);
     }
 
     private boolean isVoid(Knot knot) {

@@ -1,9 +1,12 @@
 package dev.quoin.core.editor.rebase;
 
+import static dev.quoin.api.QuoinException.refused;
+
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.ElementEntry;
+import dev.quoin.api.model.Ids;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.plugin.Merge;
@@ -13,8 +16,10 @@ import dev.quoin.core.editor.change.Roots;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.change.Types;
 import dev.quoin.core.orphans.Projection;
+import dev.quoin.core.shared.content.OrphanData;
 import dev.quoin.core.spi.registry.Guard;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +34,13 @@ import org.jspecify.annotations.Nullable;
 final class Repairs {
     private final Transaction transaction;
     private final Types types;
+    private final boolean undoing;
 
-    /** The type of block that each type of root element has been seen in. */
-    private final Map<String, String> blockTypes = new HashMap<>();
+    private final Map<String, String> blockTypes;
 
-    Repairs(Transaction transaction) {
+    Repairs(Transaction transaction, Map<String, String> blockTypes, boolean undoing) {
+        this.undoing = undoing;
+        this.blockTypes = new HashMap<>(blockTypes);
         this.transaction = transaction;
         this.types = transaction.types();
     }
@@ -44,7 +51,12 @@ final class Repairs {
                 .filter(Objects::nonNull)
                 .map(Projection::editable)
                 .toList();
-        versions.forEach(version -> blockTypes.put(version.root().type(), version.type()));
+        for (Block version : versions) {
+            blockTypes.put(version.root().type(), version.type());
+            OrphanData.allIn(version.value())
+                    .forEach(
+                            orphan -> orphan.blockType().ifPresent(type -> blockTypes.put(orphan.elementType(), type)));
+        }
         Block block = transaction.block(id);
         if (block.orphan().isPresent()
                 || (mine != null
@@ -62,7 +74,7 @@ final class Repairs {
         }
         while (transaction.block(id).value().size() > roots) {
             List<Element> value = transaction.block(id).value();
-            Roots.moveOutLast(transaction, id, typeOf(value.get(value.size() - 1), block));
+            Roots.moveOutLast(transaction, id, typeOf(value.get(value.size() - 1), block), Ids.next());
         }
         block = transaction.block(id);
         transaction.rewrite(block.withType(typeOf(block.root(), block)));
@@ -70,7 +82,7 @@ final class Repairs {
 
     private String typeOf(Element root, Block block) {
         return root.is(Block.DEFAULT_ELEMENT)
-                ? blockTypes.getOrDefault(root.type(), Block.DEFAULT_TYPE)
+                ? Block.DEFAULT_TYPE
                 : transaction
                         .snapshot()
                         .orphans()
@@ -103,6 +115,7 @@ final class Repairs {
     private static Element join(Element one, Element other) {
         List<Element> children = Stream.of(one, other)
                 .filter(element -> !Inlines.isEmpty(element.children()))
+                .sorted(Comparator.comparing(element -> !element.holdsText()))
                 .flatMap(element -> element.holdsText() ? Stream.of(paragraph(element)) : element.elements().stream())
                 .toList();
         return children.isEmpty() ? one : one.withChildren(children);
@@ -167,9 +180,12 @@ final class Repairs {
     }
 
     /** Only its plugin can say whether a shape that neither side has made is sound. */
-    private static void refuseIfReshapedByBoth(Element merged, Element mine, Element theirs) {
+    private void refuseIfReshapedByBoth(Element merged, Element mine, Element theirs) {
         if (!shape(merged).equals(shape(mine)) && !shape(merged).equals(shape(theirs))) {
-            throw Conflicts.of("the plugin of this " + merged.type() + " is away, and someone else has rearranged it");
+            String cause = "the plugin of this " + merged.type() + " is away, and someone else has rearranged it";
+            throw undoing
+                    ? refused(cause + ": that step can be taken back when the plugin returns")
+                    : Conflicts.of(cause);
         }
     }
 

@@ -73,7 +73,9 @@ final class TextIntents {
                 if (!piece.alive && (piece.died <= shared || piece.converted != null)) {
                     int start = done + piece.span.start() - span.start();
                     insert(
-                            displaced ? placeOf(piece.span) : Present.Place.before(piece),
+                            displaced || isLeftBehind(piece, line.strand)
+                                    ? placeOf(piece.span)
+                                    : Present.Place.before(piece),
                             Inlines.slice(content, start, start + piece.span.length()),
                             piece,
                             piece.span);
@@ -85,7 +87,7 @@ final class TextIntents {
 
     private void insert(Present.Place place, List<Node> content, @Nullable Piece restored, Span span) {
         Knot line = requireNonNull(place.strand().owner);
-        present.raise(line);
+        present.raiseForText(line);
         content(line);
         present.apply(
                 new Operation.ReplaceText(line.point(place.offset()), Inlines.EMPTY, content),
@@ -95,20 +97,43 @@ final class TextIntents {
 
     private Present.Place placeOf(Span span) {
         Piece own = view.find(span).get(0);
-        return after(own.strand(), own.rank());
+        Present.Place place = after(own.strand(), own.rank());
+        // At a line's start there is no character to stay behind, so the text keeps to the one that follows it.
+        Piece next = own.offset() > 0 || own.span.length() == own.strand().length()
+                ? null
+                : own.strand().holding(own.span.length());
+        Piece known = next == null
+                ? null
+                : present.weave.find(next.span).stream().findFirst().orElse(null);
+        boolean splitAtStart = known != null
+                && known.strand() != place.strand()
+                && place.strand().length() == 0
+                && place.rank() == place.strand().size();
+        return known != null && splitAtStart ? Present.Place.before(known) : place;
     }
 
     /** The present place of a rank in the view: straight after the nearest piece before it that both know. */
     Present.Place after(Strand strand, int rank) {
         for (int before = rank - 1; before >= 0; before--) {
             List<Piece> known = present.weave.find(strand.get(before).span);
-            if (!known.isEmpty()) {
+            if (!known.isEmpty() && !isLeftBehind(known.get(known.size() - 1), strand)) {
                 return Present.Place.after(present.weave
                         .find(known.get(known.size() - 1).span.last())
                         .get(0));
             }
         }
         return Present.Place.first(requireNonNull(present.weave.knot(requireNonNull(strand.owner).key)).strand);
+    }
+
+    /** Whether a piece is in a removed part of a block that has meanwhile become the very line that the sender saw. */
+    private boolean isLeftBehind(Piece piece, Strand seen) {
+        Knot holder = requireNonNull(piece.strand().owner);
+        Knot line = present.weave.knot(requireNonNull(seen.owner).key);
+        return line != null
+                && line != holder
+                && line.isAlive()
+                && !holder.isAlive()
+                && holder.blockId().equals(line.blockId());
     }
 
     void format(Operation.FormatText format) {

@@ -17,8 +17,10 @@ final class TextMoves {
     private final TextIntents text;
     private final TreeIntents tree;
     private final Removals removals;
+    private final boolean undoing;
 
-    TextMoves(Weave view, Present present, TextIntents text, TreeIntents tree, Removals removals) {
+    TextMoves(Weave view, Present present, TextIntents text, TreeIntents tree, Removals removals, boolean undoing) {
+        this.undoing = undoing;
         this.tree = tree;
         this.removals = removals;
         this.view = view;
@@ -33,7 +35,8 @@ final class TextMoves {
         boolean toEnd = move.from().offset() + move.length() == source.strand.length();
         boolean appends = move.to().offset() == target.strand.length();
         boolean intoEmpty = target.strand.length() == 0;
-        boolean adjoining = source.unit().follows(target.unit());
+        boolean upwards = target.unit().precedes(source.unit());
+        boolean adjoining = upwards && (undoing || adjoin(target.unit(), source.unit()));
         view.follow(new Linked(move, Link.NONE));
         List<Span> spans = view.lastMoved();
         List<Piece> moved = spans.stream()
@@ -45,29 +48,49 @@ final class TextMoves {
                 && (!fromStart
                         || (tree.isWaiting(target.unit()) && target.unit().follows(source.unit())));
         if (splits && target.unit().follows(source.unit())) {
-            present.raise(owner(moved.get(0).strand()));
+            present.raiseForText(owner(moved.get(0).strand()));
             tree.admitAfter(target.unit(), owner(moved.get(0).strand()));
         }
         tree.admit();
+        if (!splits) {
+            partAroundArrivals();
+        }
         if (moved.isEmpty()) {
             return;
         }
         Present.Place place =
                 text.after(target.strand, view.find(spans.get(0)).get(0).rank());
         if (splits) {
-            split(moved.get(0), place);
-        } else if (fromStart && toEnd && appends && !(intoEmpty && target.key.branch() != 0)) {
-            merge(moved.get(0), place, adjoining);
+            // A block that has since taken the text in as its own is not torn apart.
+            boolean absorbed =
+                    source.unit().block != null && owner(moved.get(0).strand()).unit().block == null;
+            if (!absorbed) {
+                split(moved.get(0), place);
+            }
+        } else if (fromStart && toEnd && appends && (!intoEmpty || (upwards && target.key.branch() == 0))) {
+            merge(requireNonNull(present.weave.knot(source.key)), moved.get(0), place, adjoining);
         } else {
             transfer(moved, place, fromStart && toEnd);
         }
     }
 
+    /** Whether there is no text between two knots of the view. */
+    private boolean adjoin(Knot upper, Knot lower) {
+        Strand siblings = upper.slot().strand();
+        return IntStream.range(upper.slot().offset() + 1, lower.slot().offset())
+                .mapToObj(offset ->
+                        view.knotAt(view.pieces.live(siblings, offset, 1).get(0)))
+                .noneMatch(between -> between == null || between.holdsText());
+    }
+
     /** The line goes as it is now, unless it is part of another by now, or either line is gone. */
-    private void merge(Piece first, Present.Place place, boolean adjoining) {
-        Knot from = owner(first.strand());
+    private void merge(Knot from, Piece first, Present.Place place, boolean adjoining) {
         Knot to = owner(place.strand());
-        if (from != to && from.isAlive() && to.isAlive() && first.offset() == 0 && !(adjoining && isParted(to, from))) {
+        if (from != to
+                && from.isAlive()
+                && to.isAlive()
+                && first.strand() == from.strand
+                && !(adjoining && isParted(to, from))) {
             prepare(from, to);
             present.apply(
                     new Operation.MoveText(from.point(0), from.strand.length(), to.point(to.strand.length())),
@@ -83,7 +106,7 @@ final class TextMoves {
         Piece end = (siblings ? lower : present.weave.at(lower.blockId(), NodePath.TOP)).slot();
         for (int offset = start.offset() + 1; offset < end.offset(); offset++) {
             Knot between = start.strand().holding(offset).knot;
-            if (between == null || !removals.isDoomed(between)) {
+            if (between == null || !removals.holdsNothingElse(between)) {
                 return true;
             }
         }
@@ -105,7 +128,7 @@ final class TextMoves {
     /** Parts two lines that others have merged, if the sender has put something between them. So nothing changes its order. */
     void partAroundArrivals() {
         for (Knot arrival : List.copyOf(present.arrived)) {
-            if (arrival.isAlive() && Removals.holdsText(arrival)) {
+            if (arrival.isAlive()) {
                 partAround(arrival);
             }
         }
@@ -130,7 +153,7 @@ final class TextMoves {
     }
 
     private boolean canBePassed(Piece slot) {
-        return slot.knot != null && (present.arrived.contains(slot.knot) || !Removals.holdsText(slot.knot));
+        return present.arrived.contains(slot.knot);
     }
 
     /** The head, in the last line of what is at a place, of the first line that used to come after another knot. */
@@ -139,15 +162,19 @@ final class TextMoves {
         return line == null
                 ? Optional.empty()
                 : line.strand.pieces(0, line.strand.size()).stream()
-                        .filter(piece -> piece.isHead()
-                                && piece.died > 0
-                                && piece.offset() < piece.strand().length())
+                        .filter(piece -> piece.isHead() && piece.died > 0)
                         .filter(head -> {
                             Knot unit = requireNonNull(present.weave.knot(head.span.origin()))
                                     .unit();
                             Knot seen = view.knot(unit.key);
                             return !unit.isAlive()
-                                    && (seen == null || seen.isAlive())
+                                    && (seen == null
+                                            || seen.isAlive()
+                                            || view.find(head.span).stream()
+                                                    .anyMatch(own -> owner(own.strand())
+                                                            .unit()
+                                                            .key
+                                                            .equals(before.key)))
                                     && unit.slot().strand() == before.slot().strand()
                                     && unit.slot().rank() > before.slot().rank()
                                     && IntStream.range(
@@ -159,7 +186,7 @@ final class TextMoves {
                         .findFirst();
     }
 
-    /** What was seen goes, with all that has come between. A whole line also takes what has been added at its end. */
+    /** What was seen goes, with all that has come between. A whole line also takes what has been added at its ends. */
     private void transfer(List<Piece> moved, Present.Place start, boolean whole) {
         Present.Place place = start;
         int next = 0;
@@ -171,8 +198,9 @@ final class TextMoves {
                     && moved.get(next).rank() >= last.rank()) {
                 last = moved.get(next++);
             }
-            if (whole && first == moved.get(0) && first.offset() == 0) {
-                last = endOfOwnText(last);
+            if (whole) {
+                first = pastUnseen(first, -1);
+                last = pastUnseen(last, 1);
             }
             if (first.strand() != place.strand() && owner(first.strand()).isAlive()) {
                 prepare(owner(first.strand()), owner(place.strand()));
@@ -182,18 +210,25 @@ final class TextMoves {
         }
     }
 
-    /** The last piece before another line's head. */
-    private static Piece endOfOwnText(Piece piece) {
-        int rank = piece.rank();
-        while (rank + 1 < piece.strand().size() && !piece.strand().get(rank + 1).isHead()) {
-            rank++;
+    /** The last piece in a direction that others have added beside one, within its own line. */
+    private Piece pastUnseen(Piece piece, int direction) {
+        Piece last = piece;
+        for (int rank = piece.rank() + direction;
+                rank >= 0 && rank < piece.strand().size();
+                rank += direction) {
+            Piece next = piece.strand().get(rank);
+            if (next.isHead() || !view.find(next.span).isEmpty()) {
+                break;
+            }
+            last = next;
         }
-        return piece.strand().get(rank);
+        return last;
     }
 
     private void carry(Piece first, Piece last, Present.Place place) {
         int length = last.offset() + last.ownWeight() - first.offset();
-        boolean leads = first.rank() == 0;
+        boolean leads = first.rank() == 0
+                && !owner(place.strand()).unit().follows(owner(first.strand()).unit());
         boolean ends = last.rank() == last.strand().size() - 1;
         present.apply(
                 new Operation.MoveText(
@@ -211,7 +246,7 @@ final class TextMoves {
 
     private void prepare(Knot from, Knot to) {
         for (Knot line : List.of(from, to)) {
-            present.raise(line);
+            present.raiseForText(line);
             text.content(line);
         }
     }

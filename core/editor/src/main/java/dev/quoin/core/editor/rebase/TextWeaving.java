@@ -95,7 +95,7 @@ final class TextWeaving {
         List<Piece> moved = source.strand.pieces(start, end);
         boolean splits = target.strand.length() == 0 && end == source.strand.size();
         source.strand.move(start, end, target.strand, place);
-        if (splits && target.unit().follows(source.unit())) {
+        if (splits && target.unit().follows(source.unit()) && target.unit().died == 0) {
             splitOff(target.unit(), source);
         }
         lastMoved = moved.stream().map(piece -> piece.span).toList();
@@ -121,7 +121,7 @@ final class TextWeaving {
                         + 1);
     }
 
-    /** Text that goes back to the line that it came from takes that line's head. From a line's start, all goes. */
+    /** Text that goes back to the line that it came from takes that line's head. From a line's start all goes, but for a split. */
     private int start(Knot source, Knot target, int offset, Link link) {
         if (link.converts()) {
             return weave.pieces.rankAfter(source.strand, offset);
@@ -133,7 +133,8 @@ final class TextWeaving {
                 }
             }
         }
-        return offset == 0 && link.from() == null
+        boolean splits = target.strand.length() == 0 && target.unit().follows(source.unit());
+        return offset == 0 && link.from() == null && !splits
                 ? 0
                 : weave.pieces.place(source.strand, offset, link.from(), weave.now);
     }

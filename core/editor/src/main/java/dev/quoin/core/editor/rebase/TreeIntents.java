@@ -18,7 +18,12 @@ final class TreeIntents {
     private final Present present;
     private final TextIntents text;
     private final ThreeWay threeWay;
+
+    /** The number of the last operation that the view shares with the present. */
     private final int shared;
+
+    /** The number of the present's last operation before the sender's. */
+    private final int started;
 
     /** An empty line, or its block, that has come into the view. If a split fills it, that says where it belongs. */
     private @Nullable Knot waiting;
@@ -29,13 +34,14 @@ final class TreeIntents {
         this.text = text;
         this.threeWay = threeWay;
         this.shared = view.now;
+        this.started = present.weave.now;
     }
 
     /** A block or an element has just come into the view: it is new, or an undo restores it, or it has moved. */
     void expect(Knot seen) {
         waiting = seen;
         Knot line = seen.firstLine();
-        if (line == null || line.strand.length() > 0 || line.unit() != seen) {
+        if (line == null || seen.holdsText() || line.unit() != seen) {
             admit();
         }
     }
@@ -71,10 +77,14 @@ final class TreeIntents {
                         && present.transaction.types().allows(parent.element(), seen.element()));
         if (waiting == seen && fits) {
             waiting = null;
+            Piece holder = (seen.block != null ? present.weave.at(line.blockId(), NodePath.TOP) : line).slot();
             arrive(
                     seen,
-                    () -> Present.Place.after(
-                            (seen.block != null ? present.weave.at(line.blockId(), NodePath.TOP) : line).slot()));
+                    () -> present.weave.find(seen.slot().span).stream()
+                            .filter(former -> former.strand() == holder.strand() && former.rank() > holder.rank())
+                            .map(Present.Place::before)
+                            .findFirst()
+                            .orElse(Present.Place.after(holder)));
         }
     }
 
@@ -89,8 +99,8 @@ final class TreeIntents {
             present.insert(content, place, present.link(place, null), new Weave.Birth(seen.slot().span, seen));
             keep(requireNonNull(present.weave.knot(seen.key)), content);
         } else if (knot.isAlive()) {
-            moveIfMoved(seen, knot);
-        } else if (seen.died <= shared) {
+            moveIfMoved(seen);
+        } else if (seen.died <= shared || knot.died > started) {
             restore(seen, knot, content, where.get());
         }
         if (knot != null) {
@@ -134,7 +144,7 @@ final class TreeIntents {
         seen.children().forEach(child -> arrive(child, () -> placeOf(child)));
     }
 
-    private void moveIfMoved(Knot seen, Knot knot) {
+    private void moveIfMoved(Knot seen) {
         boolean placeIsShared =
                 present.weave.find(seen.slot().span).stream().anyMatch(slot -> slot.alive || slot.died > shared);
         if (!placeIsShared) {
@@ -149,7 +159,7 @@ final class TreeIntents {
             return;
         }
         Present.Place place = placeOf(seen);
-        List<Knot> followers = followers(knot, true);
+        List<Knot> followers = followers(knot);
         if (knot.block == null) {
             present.open(knot);
         }
@@ -162,16 +172,14 @@ final class TreeIntents {
     }
 
     /** The knots straight after one that the sender has not seen, and that were split off it or are nested under it. */
-    private List<Knot> followers(Knot knot, boolean withChildren) {
+    private List<Knot> followers(Knot knot) {
         List<Knot> followers = new ArrayList<>();
         Strand siblings = knot.slot().strand();
         for (int offset = knot.slot().offset() + 1; offset < siblings.length(); offset++) {
             Knot next = siblings.holding(offset).knot;
             if (next == null
                     || view.knot(next.key) != null
-                    || !(next.splitFrom == knot
-                            || followers.contains(next.splitFrom)
-                            || (withChildren && depth(next) > depth(knot)))) {
+                    || !(next.splitFrom == knot || followers.contains(next.splitFrom) || depth(next) > depth(knot))) {
                 break;
             }
             followers.add(next);
@@ -247,10 +255,7 @@ final class TreeIntents {
                 && !holder.key.equals(neighbour.key)
                 && holder.slot().rank() > slot.rank();
         Piece end = holder != null && flowed ? holder.slot() : slot;
-        List<Knot> followers = end.alive && end.knot != null ? followers(end.knot, false) : List.of();
-        return followers.isEmpty()
-                ? present.weave.pastMerged(end, last.strand(), last.rank())
-                : followers.get(followers.size() - 1).slot();
+        return present.weave.pastMerged(end, last.strand(), last.rank());
     }
 
     void update(Knot seen, Operation.UpdateElement update) {
@@ -271,7 +276,7 @@ final class TreeIntents {
         }
     }
 
-    /** Changes to a block's own settings. Its type follows its root afterwards. */
+    /** Changes to a block's own settings. If others have changed its type too, that follows its root afterwards. */
     void set(Operation operation) {
         Block block = present.transaction.document().find(operation.blockId()).orElse(null);
         if (block == null) {
@@ -282,6 +287,9 @@ final class TreeIntents {
                 && set.after() != block.depth()
                 && threeWay.takes(set.before(), set.after(), block.depth())) {
             present.apply(new Operation.SetDepth(block.id(), block.depth(), set.after()));
+        } else if (operation instanceof Operation.SetType set && set.before().equals(block.type())) {
+            present.open(present.weave.at(block.id(), NodePath.TOP));
+            present.apply(set);
         } else if (operation instanceof Operation.SetAlign set
                 && set.after() != align
                 && threeWay.takes(set.before(), set.after(), align)) {

@@ -2,6 +2,7 @@ package dev.quoin.core.editor.rebase;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Operation;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class Weave {
     final Pieces pieces = new Pieces();
     final Strand blocks = new Strand(null);
+
+    /** The type of block that each type of root element has been seen in, for when its plugin cannot be asked. */
+    final Map<String, String> blockTypes = new HashMap<>();
 
     /** The number of the last operation. */
     int now;
@@ -113,6 +117,14 @@ final class Weave {
         }
     }
 
+    /** The first pairing counts: in the middle of a conversion a block has one type and another's root. */
+    void noteType(Block block) {
+        if (!blockTypes.containsValue(block.original().type())) {
+            blockTypes.putIfAbsent(
+                    block.original().root().type(), block.original().type());
+        }
+    }
+
     void follow(Linked linked) {
         follow(linked, null);
     }
@@ -121,6 +133,8 @@ final class Weave {
         now++;
         serial = 0;
         if (linked.operation() instanceof Operation.ReplaceBlock replace) {
+            noteType(replace.before());
+            noteType(replace.after());
             BlockDiff.between(replace.before(), replace.after()).forEach(step -> follow(step, Link.CONVERSION, null));
         } else {
             follow(linked.operation(), linked.link(), birth);

@@ -34,7 +34,7 @@ public final class ElementIds {
     private static Element renameOrphans(Element element, UnaryOperator<String> newId, Map<String, String> renamed) {
         return OrphanData.mapAll(
                 element,
-                orphan -> Optional.of(orphan.mapValue(
+                orphan -> Optional.of(orphan.copy(
                         original -> renameOrphans(follow(rename(original, newId), renamed), newId, renamed))));
     }
 

@@ -39,7 +39,8 @@ public record OrphanData(Props data) {
     }
 
     public static OrphanData ofBlock(Block block, String text) {
-        return new OrphanData(of("block", text, block.value()).data.with("type", block.type()));
+        return new OrphanData(
+                of("block", text, block.value()).data.with("type", block.type()).with("id", block.id()));
     }
 
     private static OrphanData of(String kind, String text, List<Element> value) {
@@ -110,6 +111,20 @@ public record OrphanData(Props data) {
         return data.get("type") instanceof String type ? Optional.of(type) : Optional.empty();
     }
 
+    /** The id that a block had, which it takes again if its text has left it. */
+    public Optional<String> blockId() {
+        return data.get("id") instanceof String id ? Optional.of(id) : Optional.empty();
+    }
+
+    /** This orphan as part of a copy, whose elements have other ids. */
+    public OrphanData copy(UnaryOperator<Element> rename) {
+        List<Element> value = value();
+        return value.isEmpty()
+                ? this
+                : new OrphanData(data.without("id")
+                        .with("value", BlockData.of(value.stream().map(rename).toList())));
+    }
+
     public String elementType() {
         return first("type");
     }
@@ -132,14 +147,6 @@ public record OrphanData(Props data) {
         } catch (QuoinException damaged) {
             return List.of();
         }
-    }
-
-    public OrphanData mapValue(UnaryOperator<Element> change) {
-        List<Element> value = value();
-        return value.isEmpty()
-                ? this
-                : new OrphanData(data.with(
-                        "value", BlockData.of(value.stream().map(change).toList())));
     }
 
     public Element putOn(Element carrier) {

@@ -1,0 +1,276 @@
+package dev.quoin.itests.rebase;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.editor.Decoration;
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.format.Format;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.NodePath;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Props;
+import dev.quoin.api.model.Range;
+import dev.quoin.api.plugin.Arguments;
+import dev.quoin.api.plugin.ElementSpec;
+import dev.quoin.api.plugin.Plugin;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.core.shared.json.Json;
+import dev.quoin.itests.support.Shapes;
+import dev.quoin.itests.support.Shipped;
+import dev.quoin.testkit.TestHost;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** A edits, and then B sends what it meant for the first revision. */
+class StaleBatchesTest {
+    private static final String TABLE = "|a1|a2|\n|-|-|\n|b1|b2|\n|c1|c2|";
+
+    private final TestHost host = Shipped.host();
+    private Server server;
+    private Editor a;
+
+    @AfterEach
+    void close() {
+        server.close();
+        host.close();
+    }
+
+    private void start(String markdown) {
+        start(host.formats().read(markdown, Format.MARKDOWN));
+    }
+
+    private void start(Document first) {
+        server = new Server(host, first);
+        a = server.client("A");
+    }
+
+    private String id(int index) {
+        return server.at(1).get(index).id();
+    }
+
+    private List<Object> stale(String commands) {
+        String json = Pattern.compile("#(\\d)")
+                .matcher(commands)
+                .replaceAll(index -> "'blockId':'" + id(Integer.parseInt(index.group(1))) + "'");
+        return server.send(
+                "B",
+                1,
+                new Arguments(Json.readObject(("{'all':[" + json + "]}").replace('\'', '"'))).list("all", Props.class));
+    }
+
+    private void table(String command, Props arguments) {
+        a.execute("Table." + command, arguments.with("blockId", id(0)));
+    }
+
+    private String text() {
+        return server.document().blocks().stream()
+                .map(Block::plainText)
+                .collect(Collectors.joining("|"))
+                .replace('\n', ',');
+    }
+
+    @Test
+    void textTypedIntoADeletedBlockBringsItBackAndUndoRestoresTheRestAroundIt() {
+        start("one\n\n# two");
+        a.deleteBlock(id(1));
+        stale("{'name':'insertText',#1,'offset':1,'text':'X'}");
+        assertThat(a.getMarkdown()).isEqualTo("one\n\n# X\n");
+        a.undo();
+        assertThat(a.getMarkdown()).isEqualTo("one\n\n# tXwo\n");
+    }
+
+    @Test
+    void aBlockStaysForWhatItsDeleterHasNotSeen() {
+        start("one\n\ntwo");
+        a.insertText(Point.of(id(1), 1), "X");
+        stale("{'name':'deleteBlock',#1}");
+        assertThat(text()).isEqualTo("one|X");
+    }
+
+    @Test
+    void textTypedIntoALineThatHasBecomeVoidGetsAParagraph() {
+        start("one");
+        a.toggleBlock(id(0), "Divider");
+        stale("{'name':'insertText',#0,'offset':3,'text':'X'}");
+        assertThat(Shapes.outline(server.document())).containsExactly("Divider: ", "Paragraph: X");
+    }
+
+    @Test
+    void aMarkCoversOnlyWhatItsSenderSawAndLeavesOtherMarks() {
+        start("abcd");
+        a.addMark(Range.of(id(0), 0, 4), "italic", true);
+        a.insertText(Point.of(id(0), 2), "X");
+        stale("{'name':'addMark',#0,'from':1,'to':3,'key':'bold'}");
+        assertThat(a.getHTML()).isEqualTo("<p><em>a<strong>b</strong>X<strong>c</strong>d</em></p>\n");
+    }
+
+    @Test
+    void aBlockPutBetweenTwoThatWereMergedPartsThemAgain() {
+        start("one\n\ntwo");
+        a.mergeBlock(id(1));
+        stale("{'name':'focusBlock',#0,'at':'end'},{'name':'typeText','text':'\\nnew'}");
+        assertThat(text()).isEqualTo("one|new|two");
+    }
+
+    @Test
+    void aColumnStaysForTextThatItsDeleterHasNotSeen() {
+        start(TABLE);
+        table("deleteTableColumn", Props.of("column", 0));
+        stale("{'name':'insertText',#0,'path':[0,1,0],'offset':0,'text':'X'}");
+        assertThat(text()).isEqualTo(",a2,X,b2,,c2");
+    }
+
+    @Test
+    void aNewRowFollowsAColumnThatHasMoved() {
+        start(TABLE);
+        table("moveTableColumn", Props.of("from", 0, "to", 1));
+        stale("{'name':'Table.insertTableRow',#0},{'name':'insertText',#0,'path':[0,3,0],'offset':0,'text':'d1'}");
+        assertThat(text()).isEqualTo("a2,a1,b2,b1,c2,c1,,d1");
+    }
+
+    @Test
+    void textFollowsItsCellIntoAMerge() {
+        start(TABLE);
+        table("mergeCells", Props.of("row", 1));
+        stale("{'name':'insertText',#0,'path':[0,1,1],'offset':1,'text':'X'}");
+        assertThat(server.document().get(0).get(NodePath.of(0, 1)).elements())
+                .extracting(Element::plainText)
+                .containsExactly("b1\nbX2");
+    }
+
+    @Test
+    void aTableIsRectangularAfterACellIsDeleted() {
+        start(TABLE);
+        a.deleteElement(ElementQuery.in(id(0)).at(NodePath.of(0, 1, 1)));
+        assertThat(text()).isEqualTo("a1,a2,b1,,c1,c2");
+    }
+
+    @Test
+    void twoRewritesOfOneFormulaAreNotMergedButRefused() {
+        start("$$\nx\n$$");
+        a.updateElement(ElementQuery.in(id(0)), Props.of("latex", "mine"));
+        assertThatThrownBy(() -> stale("{'name':'updateElement',#0,'props':{'latex':'other'}}"))
+                .isInstanceOfSatisfying(
+                        QuoinException.class, e -> assertThat(e.kind()).isEqualTo(QuoinException.Kind.STALE))
+                .hasMessageContaining("someone else has changed the text");
+        assertThat(text()).isEqualTo("mine");
+    }
+
+    @Test
+    void aKeyDeletesTheSelectionAsItWasSeen() {
+        start("hello world");
+        server.client("B").setSelection(Range.of(id(0), 6, 11));
+        a.insertText(Point.of(id(0), 8), "X");
+        assertThat(
+                        stale(
+                                "{'name':'pressKey','keys':'Backspace'},{'name':'typeText','text':'Y'},{'name':'getPlainText'}"))
+                .last()
+                .isEqualTo("hello XY\n");
+    }
+
+    @Test
+    void aSelectionAndADecorationDoNotGrowAtTheirEdges() {
+        start("abcd");
+        Editor b = server.client("B");
+        b.setSelection(Range.of(id(0), 1, 3));
+        b.setDecorations("find", List.of(new Decoration(Range.of(id(0), 3, 1), Props.EMPTY)));
+        a.insertText(Point.of(id(0), 3), "Y");
+        a.insertText(Point.of(id(0), 1), "X");
+        assertThat(b.getText(b.getSelection().orElseThrow())).isEqualTo("bc");
+        assertThat(b.getDecorations()).extracting(Decoration::range).containsExactly(Range.of(id(0), 4, 2));
+        stale("{'name':'setSelection',#0,'from':0,'to':1}");
+        assertThat(b.getText(b.getSelection().orElseThrow())).isEqualTo("a");
+    }
+
+    @Test
+    void aCaretMovesWithItsRow() {
+        start(TABLE);
+        server.client("B").setSelection(Range.at(new Point(id(0), NodePath.of(0, 0, 1), 1)));
+        table("moveTableRow", Props.of("from", 0, "to", 2));
+        assertThat(server.client("B").getSelection()).contains(Range.at(new Point(id(0), NodePath.of(0, 2, 1), 1)));
+    }
+
+    @Test
+    void undoInAStaleBatchTakesBackTheClientsLastStep() {
+        start("abc");
+        stale("{'name':'insertText',#0,'offset':3,'text':'B'}");
+        a.insertText(Point.of(id(0), 0), "A");
+        stale("{'name':'pressKey','keys':'Ctrl+Z'},{'name':'insertText',#0,'offset':1,'text':'X'}");
+        assertThat(text()).isEqualTo("AaXbc");
+    }
+
+    @Test
+    void undoAfterAStaleShortcutGivesBackTheTypedCharacters() {
+        start("one\n\ntwo");
+        a.insertText(Point.of(id(0), 0), "A");
+        stale("{'name':'focusBlock',#1},{'name':'typeText','text':'# '}");
+        assertThat(a.getMarkdown()).isEqualTo("Aone\n\n# two\n");
+        server.client("B").undo();
+        assertThat(Shapes.outline(server.document())).containsExactly("Paragraph: Aone", "Paragraph: # two");
+    }
+
+    @Test
+    void textTypedIntoATableWhilePluginWasUninstalledReturnsInItsCell() {
+        start(TABLE);
+        host.uninstall("plugins/table");
+        stale("{'name':'insertText',#0,'path':[0,1,1],'offset':1,'text':'X'}");
+        host.start("plugins/table");
+        assertThat(server.document().get(0).get(NodePath.of(0, 1, 1)).plainText())
+                .isEqualTo("bX2");
+    }
+
+    @Test
+    void aPluginThatKnowsNothingOfRevisionsGetsRightResults() {
+        ElementSpec card = ElementSpec.text("card");
+        ElementSpec lane = ElementSpec.container("lane", card);
+        ElementSpec board = ElementSpec.container("board", lane);
+        PluginSpec kanban = PluginSpec.block("Kanban")
+                .root(board)
+                .edit("promote", (root, arguments) -> {
+                    int index = arguments.integer("nth");
+                    Element todo = root.elements().get(0);
+                    return root.withChildren(List.of(
+                            todo.splice(index, 1),
+                            root.elements().get(1).splice(0, 0, todo.children().get(index))));
+                })
+                .edit(
+                        "add",
+                        (root, arguments) -> root.splice(
+                                0,
+                                1,
+                                root.elements()
+                                        .get(0)
+                                        .splice(0, 0, card.create().withText(arguments.string("title")))))
+                .build();
+        host.install("kanban", (Plugin) () -> kanban);
+        Function<String, Element> cards = titles -> lane.create(
+                Props.EMPTY,
+                Stream.of(titles.split(" "))
+                        .map(card.create()::withText)
+                        .map(each -> each.withId(each.plainText()))
+                        .toList());
+        start(Document.of(Block.of(
+                "Kanban", board.create(Props.EMPTY, List.of(cards.apply("wash cook shop"), cards.apply("sleep"))))));
+
+        a.execute("Kanban.add", Props.of("blockId", id(0), "title", "read"));
+        a.insertText(new Point(id(0), NodePath.of(0, 0, 2), 4), " rice");
+        stale("{'name':'Kanban.promote',#0,'nth':1}");
+        assertThat(server.document().get(0).root().elements())
+                .extracting(Element::plainText)
+                .containsExactly("read\nwash\nshop", "cook rice\nsleep");
+
+        a.undo();
+        server.client("B").undo();
+        assertThat(text()).isEqualTo("read,wash,cook,shop,sleep");
+    }
+}
