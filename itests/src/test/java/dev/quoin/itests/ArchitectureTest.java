@@ -74,7 +74,8 @@ class ArchitectureTest {
 
     @Test
     void eachOfTheEditorsPackagesUsesOnlyThoseBelowIt() {
-        List<String> fromTheBottom = List.of("change", "rebase", "edits", "history", "input", "commands", "session");
+        List<String> fromTheBottom =
+                List.of("change", "weave", "rebase", "edits", "history", "input", "commands", "session");
         Map<String, List<String>> below = new HashMap<>();
         fromTheBottom.forEach(name -> below.put(name, fromTheBottom.subList(0, fromTheBottom.indexOf(name))));
         pointOneWay("dev.quoin.core.editor", below);

@@ -167,6 +167,29 @@ class StaleBatchesTest {
     }
 
     @Test
+    void aFormulaThatWasRewrittenIsNotWhatItsDeleterSaw() {
+        start("a $x$ b\n\nc $y$");
+        a.updateElement(ElementQuery.in(id(0)).type("math-inline"), Props.of("latex", "new"));
+        a.updateElement(ElementQuery.in(id(1)).type("math-inline"), Props.of("latex", "too"));
+        stale("{'name':'deleteText',#0,'from':1,'to':4},{'name':'deleteBlock',#1}");
+        assertThat(text()).isEqualTo("anewb|too");
+    }
+
+    @Test
+    void textThatWasTypedBeforeAMigrationArrivesAfterIt() {
+        ElementSpec task = ElementSpec.text("task");
+        host.install("task", (Plugin) () -> PluginSpec.block("Task").root(task).build());
+        start(Document.of(Block.of("Task", task.create().withText("ab"))));
+        host.uninstall("task");
+        host.install("task", (Plugin) () -> PluginSpec.block("Task")
+                .root(task.dataVersion(2, old -> old.with(Props.of("done", false))))
+                .build());
+        stale("{'name':'setSelection',#0,'offset':1},{'name':'typeText','text':'X'}");
+        assertThat(Shapes.outline(server.document())).containsExactly("Task: aXb");
+        assertThat(server.document().get(0).root().props().get("done")).isEqualTo(false);
+    }
+
+    @Test
     void aKeyDeletesTheSelectionAsItWasSeen() {
         start("hello world");
         server.client("B").setSelection(Range.of(id(0), 6, 11));

@@ -3,37 +3,36 @@ package dev.quoin.core.editor.change;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
 import dev.quoin.core.shared.json.Json;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** An operation as the history has it. */
 public record Linked(Operation operation, Link link) {
     private static final String LINKS = "links";
 
-    /** The links as members of a change's notes, by the index of their operation. */
+    /** The links as a member of a change's notes, each with the index of its operation. */
     public static Props notes(List<Linked> change) {
-        Props.Builder links = Props.builder();
-        for (int i = 0; i < change.size(); i++) {
-            if (!change.get(i).link.equals(Link.NONE)) {
-                links.put(Integer.toString(i), change.get(i).link.toProps());
-            }
-        }
-        Props all = links.build();
-        return all.isEmpty() ? all : Props.of(LINKS, all);
+        List<Props> links = IntStream.range(0, change.size())
+                .filter(i -> !change.get(i).link.equals(Link.NONE))
+                .mapToObj(i -> change.get(i).link.toProps().with("operation", i))
+                .toList();
+        return links.isEmpty() ? Props.EMPTY : Props.of(LINKS, links);
     }
 
     /** A stored change's operations, with the links in its notes. */
     public static List<Linked> of(List<Operation> operations, String notes) {
-        Props links =
-                notes.contains(LINKS) && Json.readObject(notes).get(LINKS) instanceof Props all ? all : Props.EMPTY;
-        Map<String, @Nullable Object> byIndex = links.toMap();
+        Map<Integer, Link> links = new HashMap<>();
+        var stored = new Arguments(notes.contains(LINKS) ? Json.readObject(notes) : Props.EMPTY);
+        if (stored.has(LINKS)) {
+            stored.list(LINKS, Props.class)
+                    .forEach(link -> links.put(new Arguments(link).integer("operation"), Link.of(link)));
+        }
         return IntStream.range(0, operations.size())
-                .mapToObj(i -> new Linked(
-                        operations.get(i),
-                        byIndex.get(Integer.toString(i)) instanceof Props link ? Link.of(link) : Link.NONE))
+                .mapToObj(i -> new Linked(operations.get(i), links.getOrDefault(i, Link.NONE)))
                 .toList();
     }
 

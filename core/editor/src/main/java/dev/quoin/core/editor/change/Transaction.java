@@ -265,7 +265,8 @@ public final class Transaction {
 
     /** Makes an edit that leads back to a state that the document has had, and so needs no normalising. */
     public void replay(Operation operation, Link link) {
-        if (changesContent(operation)) {
+        // A draft may hold data that has been migrated since. What counts is whether the present can be edited.
+        if (changesContent(operation) && !isDraft) {
             types.checkEditable(operation, this::block);
         }
         long stateBefore = log.state;

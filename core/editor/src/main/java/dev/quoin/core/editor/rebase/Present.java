@@ -10,6 +10,12 @@ import dev.quoin.api.model.Operation;
 import dev.quoin.core.editor.change.Link;
 import dev.quoin.core.editor.change.Linked;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.weave.Knot;
+import dev.quoin.core.editor.weave.Piece;
+import dev.quoin.core.editor.weave.Pieces;
+import dev.quoin.core.editor.weave.Span;
+import dev.quoin.core.editor.weave.Strand;
+import dev.quoin.core.editor.weave.Weave;
 import dev.quoin.core.orphans.Projection;
 import dev.quoin.core.shared.limits.Headroom;
 import java.util.LinkedHashSet;
@@ -179,6 +185,16 @@ final class Present {
                     birth);
         }
         arrived.add(requireNonNull(place.strand().holding(offset).knot));
+    }
+
+    /** What the sender has put in on purpose stays, and if it is void so does all that was raised around it. */
+    void keep(Knot knot, Object content) {
+        raised.remove(knot);
+        if (content instanceof Element element && transaction.types().isVoid(element)) {
+            for (Knot around = knot.parent(); around != null; around = around.parent()) {
+                raised.remove(around);
+            }
+        }
     }
 
     void remove(Knot knot) {

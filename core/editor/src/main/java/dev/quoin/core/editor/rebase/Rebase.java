@@ -9,6 +9,7 @@ import dev.quoin.core.editor.change.Link;
 import dev.quoin.core.editor.change.Linked;
 import dev.quoin.core.editor.change.OperationLog;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.weave.Weave;
 import dev.quoin.core.shared.content.OrphanData;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -86,7 +87,7 @@ public final class Rebase {
             sender.carryOver(operations.get(i));
         }
         sender.tree.admit();
-        sender.moves.partAroundArrivals();
+        sender.moves.partings.partAroundArrivals();
         sender.removals.carryOut();
         present.raised.clear();
         return sender;
@@ -132,7 +133,7 @@ public final class Rebase {
             this.mine = base;
             this.text = new TextIntents(view, present, threeWay);
             this.removals = new Removals(view, present, text);
-            this.tree = new TreeIntents(view, present, text, threeWay);
+            this.tree = new TreeIntents(view, present, text);
             this.moves = new TextMoves(view, present, text, tree, removals, threeWay.yields());
         }
 
@@ -141,7 +142,7 @@ public final class Rebase {
             mine = mine.apply(operation);
             if (!(operation instanceof Operation.MoveText || tree.canWaitThrough(operation))) {
                 tree.admit();
-                moves.partAroundArrivals();
+                moves.partings.partAroundArrivals();
             }
             if (operation instanceof Operation.ReplaceText replace) {
                 text.replace(replace, linked.link());
@@ -164,11 +165,11 @@ public final class Rebase {
             } else if (operation instanceof Operation.MoveBlock) {
                 tree.move(view.at(id, NodePath.TOP));
             } else if (operation instanceof Operation.UpdateElement update) {
-                tree.update(view.at(id, update.path()), update);
+                new Updates(present, threeWay).update(view.at(id, update.path()), update);
             } else if (operation instanceof Operation.DeleteBlock || operation instanceof Operation.RemoveElement) {
                 removals.note();
             } else {
-                tree.set(operation);
+                new Updates(present, threeWay).set(operation);
             }
         }
 

@@ -1,5 +1,9 @@
 package dev.quoin.core.editor.rebase;
 
+import dev.quoin.core.editor.weave.Knot;
+import dev.quoin.core.editor.weave.Piece;
+import dev.quoin.core.editor.weave.Span;
+import dev.quoin.core.editor.weave.Weave;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -91,7 +95,9 @@ final class Removals {
             }
         }
         return knot.isLine
-                ? knot.strand.live().stream().anyMatch(piece -> !view.hasDeleted(piece.span))
+                ? knot.strand.live().stream()
+                        .anyMatch(piece -> !view.hasDeleted(piece.span)
+                                || !present.weave.rewritten(piece.span, view).isEmpty())
                 : knot.children().stream().anyMatch(this::holdsUnseen);
     }
 

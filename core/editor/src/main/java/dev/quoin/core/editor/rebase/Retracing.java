@@ -7,6 +7,8 @@ import dev.quoin.core.editor.change.Link;
 import dev.quoin.core.editor.change.Linked;
 import dev.quoin.core.editor.change.OperationLog;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.weave.Piece;
+import dev.quoin.core.editor.weave.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -7,7 +7,14 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Operation;
 import dev.quoin.core.editor.change.Link;
 import dev.quoin.core.editor.change.Linked;
+import dev.quoin.core.editor.weave.Knot;
+import dev.quoin.core.editor.weave.Piece;
+import dev.quoin.core.editor.weave.Span;
+import dev.quoin.core.editor.weave.Strand;
+import dev.quoin.core.editor.weave.Weave;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Does to the present what the sender's operations on text did to its view. */
@@ -32,13 +39,16 @@ final class TextIntents {
         supply(view.line(replace.at()), replace.at().offset(), replace.inserted(), view.lastWasDisplaced());
     }
 
-    /** Deletes what is left of some text, wherever it is. */
+    /** Deletes what is left of some text, wherever it is. An atom whose own text others have changed stays. */
     void delete(List<Span> spans) {
+        Set<Piece> rewritten = spans.stream()
+                .flatMap(span -> present.weave.rewritten(span, view).stream())
+                .collect(Collectors.toSet());
         List<Piece> doomed = spans.stream()
                 .flatMap(span -> present.weave.find(span).stream())
-                .filter(TextIntents::isLiveText)
+                .filter(piece -> isLiveText(piece) && !rewritten.contains(piece))
                 .toList();
-        doomed.forEach(piece -> present.open(requireNonNull(piece.strand().owner)));
+        doomed.forEach(piece -> present.open(piece.strand().knot()));
         int next = 0;
         while (next < doomed.size()) {
             Piece first = doomed.get(next);
@@ -48,7 +58,7 @@ final class TextIntents {
                     && doomed.get(next).offset() == end) {
                 end += doomed.get(next++).span.length();
             }
-            Knot line = requireNonNull(first.strand().owner);
+            Knot line = first.strand().knot();
             present.apply(new Operation.ReplaceText(
                     line.point(first.offset()), Inlines.slice(content(line), first.offset(), end), Inlines.EMPTY));
         }
@@ -86,7 +96,7 @@ final class TextIntents {
     }
 
     private void insert(Present.Place place, List<Node> content, @Nullable Piece restored, Span span) {
-        Knot line = requireNonNull(place.strand().owner);
+        Knot line = place.strand().knot();
         present.raiseForText(line);
         content(line);
         present.apply(
@@ -122,13 +132,13 @@ final class TextIntents {
                         .get(0));
             }
         }
-        return Present.Place.first(requireNonNull(present.weave.knot(requireNonNull(strand.owner).key)).strand);
+        return Present.Place.first(requireNonNull(present.weave.knot(strand.knot().key)).strand);
     }
 
     /** Whether a piece is in a removed part of a block that has meanwhile become the very line that the sender saw. */
     private boolean isLeftBehind(Piece piece, Strand seen) {
-        Knot holder = requireNonNull(piece.strand().owner);
-        Knot line = present.weave.knot(requireNonNull(seen.owner).key);
+        Knot holder = piece.strand().knot();
+        Knot line = present.weave.knot(seen.knot().key);
         return line != null
                 && line != holder
                 && line.isAlive()
@@ -154,13 +164,37 @@ final class TextIntents {
     }
 
     private void format(Piece piece, List<Node> before, List<Node> after) {
-        Knot line = requireNonNull(piece.strand().owner);
+        Knot line = piece.strand().knot();
         present.open(line);
         List<Node> now = Inlines.slice(content(line), piece.offset(), piece.offset() + piece.span.length());
         List<Node> wanted = threeWay.text(before, after, now);
         if (!wanted.equals(now)) {
             present.apply(new Operation.FormatText(line.point(piece.offset()), now, wanted));
         }
+    }
+
+    /** Moves a run of pieces, with all between them, to a place in another line. Both lines are made to be there. */
+    void carry(Piece first, Piece last, Present.Place place) {
+        for (Knot line : List.of(first.strand().knot(), place.strand().knot())) {
+            present.raiseForText(line);
+            content(line);
+        }
+        int length = last.offset() + last.ownWeight() - first.offset();
+        boolean leads = first.rank() == 0
+                && !place.strand().knot().unit().follows(first.strand().knot().unit());
+        boolean ends = last.rank() == last.strand().size() - 1;
+        present.apply(
+                new Operation.MoveText(
+                        first.strand().knot().point(first.offset()),
+                        length,
+                        place.strand().knot().point(place.offset())),
+                new Link(
+                        false,
+                        null,
+                        present.link(place, null).at(),
+                        leads ? null : present.describe(Present.Place.before(first)),
+                        ends ? null : present.describe(Present.Place.after(last))),
+                null);
     }
 
     /** A live line's content, in normal form. */

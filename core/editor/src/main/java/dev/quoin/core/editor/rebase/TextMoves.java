@@ -6,8 +6,12 @@ import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Operation;
 import dev.quoin.core.editor.change.Link;
 import dev.quoin.core.editor.change.Linked;
+import dev.quoin.core.editor.weave.Knot;
+import dev.quoin.core.editor.weave.Piece;
+import dev.quoin.core.editor.weave.Span;
+import dev.quoin.core.editor.weave.Strand;
+import dev.quoin.core.editor.weave.Weave;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Does to the present what the sender's moves of text did to its view: a merge, a split, or any other. */
@@ -17,6 +21,7 @@ final class TextMoves {
     private final TextIntents text;
     private final TreeIntents tree;
     private final Removals removals;
+    final Partings partings;
     private final boolean undoing;
 
     TextMoves(Weave view, Present present, TextIntents text, TreeIntents tree, Removals removals, boolean undoing) {
@@ -26,6 +31,7 @@ final class TextMoves {
         this.view = view;
         this.present = present;
         this.text = text;
+        this.partings = new Partings(view, present, text);
     }
 
     void move(Operation.MoveText move) {
@@ -48,12 +54,12 @@ final class TextMoves {
                 && (!fromStart
                         || (tree.isWaiting(target.unit()) && target.unit().follows(source.unit())));
         if (splits && target.unit().follows(source.unit())) {
-            present.raiseForText(owner(moved.get(0).strand()));
-            tree.admitAfter(target.unit(), owner(moved.get(0).strand()));
+            present.raiseForText(moved.get(0).strand().knot());
+            tree.admitAfter(target.unit(), moved.get(0).strand().knot());
         }
         tree.admit();
         if (!splits) {
-            partAroundArrivals();
+            partings.partAroundArrivals();
         }
         if (moved.isEmpty()) {
             return;
@@ -61,11 +67,12 @@ final class TextMoves {
         Present.Place place =
                 text.after(target.strand, view.find(spans.get(0)).get(0).rank());
         if (splits) {
-            // A block that has since taken the text in as its own is not torn apart.
+            // All that follows the cut goes, but a block that has since taken the text in as its own is not torn apart.
             boolean absorbed =
-                    source.unit().block != null && owner(moved.get(0).strand()).unit().block == null;
-            if (!absorbed) {
-                split(moved.get(0), place);
+                    source.unit().block != null && moved.get(0).strand().knot().unit().block == null;
+            Strand line = moved.get(0).strand();
+            if (!absorbed && line != place.strand()) {
+                text.carry(moved.get(0), line.get(line.size() - 1), place);
             }
         } else if (fromStart && toEnd && appends && (!intoEmpty || (upwards && target.key.branch() == 0))) {
             merge(requireNonNull(present.weave.knot(source.key)), moved.get(0), place, adjoining);
@@ -85,13 +92,14 @@ final class TextMoves {
 
     /** The line goes as it is now, unless it is part of another by now, or either line is gone. */
     private void merge(Knot from, Piece first, Present.Place place, boolean adjoining) {
-        Knot to = owner(place.strand());
+        Knot to = place.strand().knot();
         if (from != to
                 && from.isAlive()
                 && to.isAlive()
                 && first.strand() == from.strand
                 && !(adjoining && isParted(to, from))) {
-            prepare(from, to);
+            text.content(from);
+            text.content(to);
             present.apply(
                     new Operation.MoveText(from.point(0), from.strand.length(), to.point(to.strand.length())),
                     Link.inserting(null, List.of()),
@@ -113,79 +121,6 @@ final class TextMoves {
         return start.offset() > end.offset();
     }
 
-    /** All that follows the cut in its present line goes. */
-    private void split(Piece first, Present.Place place) {
-        Knot from = owner(first.strand());
-        Knot to = owner(place.strand());
-        if (from == to) {
-            return;
-        }
-        prepare(from, to);
-
-        carry(first, first.strand().get(first.strand().size() - 1), place);
-    }
-
-    /** Parts two lines that others have merged, if the sender has put something between them. So nothing changes its order. */
-    void partAroundArrivals() {
-        for (Knot arrival : List.copyOf(present.arrived)) {
-            if (arrival.isAlive()) {
-                partAround(arrival);
-            }
-        }
-        present.arrived.clear();
-    }
-
-    private void partAround(Knot arrival) {
-        Strand siblings = arrival.slot().strand();
-        int above = arrival.slot().offset() - 1;
-        while (above >= 0
-                && canBePassed(siblings.holding(above))
-                && mergedInto(siblings.holding(above), arrival).isEmpty()) {
-            above--;
-        }
-        if (above >= 0) {
-            mergedInto(siblings.holding(above), arrival).ifPresent(head -> {
-                Knot line = requireNonNull(present.weave.knot(head.span.origin()));
-                prepare(owner(head.strand()), line);
-                carry(head, head.strand().get(head.strand().size() - 1), Present.Place.first(line.strand));
-            });
-        }
-    }
-
-    private boolean canBePassed(Piece slot) {
-        return present.arrived.contains(slot.knot);
-    }
-
-    /** The head, in the last line of what is at a place, of the first line that used to come after another knot. */
-    private Optional<Piece> mergedInto(Piece slot, Knot before) {
-        Knot line = slot.knot == null ? null : slot.knot.lastLine();
-        return line == null
-                ? Optional.empty()
-                : line.strand.pieces(0, line.strand.size()).stream()
-                        .filter(piece -> piece.isHead() && piece.died > 0)
-                        .filter(head -> {
-                            Knot unit = requireNonNull(present.weave.knot(head.span.origin()))
-                                    .unit();
-                            Knot seen = view.knot(unit.key);
-                            return !unit.isAlive()
-                                    && (seen == null
-                                            || seen.isAlive()
-                                            || view.find(head.span).stream()
-                                                    .anyMatch(own -> owner(own.strand())
-                                                            .unit()
-                                                            .key
-                                                            .equals(before.key)))
-                                    && unit.slot().strand() == before.slot().strand()
-                                    && unit.slot().rank() > before.slot().rank()
-                                    && IntStream.range(
-                                                    before.slot().offset(),
-                                                    unit.slot().offset())
-                                            .allMatch(offset ->
-                                                    canBePassed(slot.strand().holding(offset)));
-                        })
-                        .findFirst();
-    }
-
     /** What was seen goes, with all that has come between. A whole line also takes what has been added at its ends. */
     private void transfer(List<Piece> moved, Present.Place start, boolean whole) {
         Present.Place place = start;
@@ -202,9 +137,8 @@ final class TextMoves {
                 first = pastUnseen(first, -1);
                 last = pastUnseen(last, 1);
             }
-            if (first.strand() != place.strand() && owner(first.strand()).isAlive()) {
-                prepare(owner(first.strand()), owner(place.strand()));
-                carry(first, last, place);
+            if (first.strand() != place.strand() && first.strand().knot().isAlive()) {
+                text.carry(first, last, place);
                 place = last.strand() == place.strand() ? Present.Place.after(last) : place;
             }
         }
@@ -223,35 +157,5 @@ final class TextMoves {
             last = next;
         }
         return last;
-    }
-
-    private void carry(Piece first, Piece last, Present.Place place) {
-        int length = last.offset() + last.ownWeight() - first.offset();
-        boolean leads = first.rank() == 0
-                && !owner(place.strand()).unit().follows(owner(first.strand()).unit());
-        boolean ends = last.rank() == last.strand().size() - 1;
-        present.apply(
-                new Operation.MoveText(
-                        owner(first.strand()).point(first.offset()),
-                        length,
-                        owner(place.strand()).point(place.offset())),
-                new Link(
-                        false,
-                        null,
-                        present.link(place, null).at(),
-                        leads ? null : present.describe(Present.Place.before(first)),
-                        ends ? null : present.describe(Present.Place.after(last))),
-                null);
-    }
-
-    private void prepare(Knot from, Knot to) {
-        for (Knot line : List.of(from, to)) {
-            present.raiseForText(line);
-            text.content(line);
-        }
-    }
-
-    private static Knot owner(Strand strand) {
-        return requireNonNull(strand.owner);
     }
 }

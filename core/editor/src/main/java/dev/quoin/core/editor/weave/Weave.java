@@ -1,4 +1,4 @@
-package dev.quoin.core.editor.rebase;
+package dev.quoin.core.editor.weave;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  * A document in which every character, element and block has an identity that lasts through operations. Blocks are
  * taken in when they are first needed, so its cost does not depend on the document's length.
  */
-final class Weave {
-    final Pieces pieces = new Pieces();
-    final Strand blocks = new Strand(null);
+public final class Weave {
+    public final Pieces pieces = new Pieces();
+    public final Strand blocks = new Strand(null);
 
     /** The type of block that each type of root element has been seen in, for when its plugin cannot be asked. */
-    final Map<String, String> blockTypes = new HashMap<>();
+    public final Map<String, String> blockTypes = new HashMap<>();
 
     /** The number of the last operation. */
-    int now;
+    public int now;
 
     /** What is put in the keys of new things. */
-    int branch;
+    public int branch;
 
     private final Document first;
     private final Map<String, Knot> blocksById = new HashMap<>();
@@ -43,9 +43,9 @@ final class Weave {
     private int serial;
 
     /** The identity that the sender's view has given to what an operation inserts. */
-    record Birth(Span span, @Nullable Knot model) {}
+    public record Birth(Span span, @Nullable Knot model) {}
 
-    Weave(Document first) {
+    public Weave(Document first) {
         this.first = first;
         if (!first.isEmpty()) {
             pieces.add(blocks, 0, new Span(Key.FIRST_BLOCKS, 0, first.size()));
@@ -70,14 +70,14 @@ final class Weave {
     }
 
     @Nullable
-    Knot knot(Key key) {
+    public Knot knot(Key key) {
         takeIn(key.blockId());
         return knots.get(key);
     }
 
     /** The element or block that has or had a place of one unit. */
     @Nullable
-    Knot knotAt(Piece slot) {
+    public Knot knotAt(Piece slot) {
         if (slot.knot == null && slot.span.origin().equals(Key.FIRST_BLOCKS)) {
             takeIn(first.get(slot.span.start()).id());
         }
@@ -85,17 +85,17 @@ final class Weave {
     }
 
     /** See {@link Pieces#of(Span)}. */
-    List<Piece> find(Span span) {
+    public List<Piece> find(Span span) {
         takeIn(span.origin().blockId());
         return pieces.of(span);
     }
 
-    boolean hasDeleted(Span span) {
+    public boolean hasDeleted(Span span) {
         takeIn(span.origin().blockId());
         return pieces.dead(List.of(span), span.length()).isPresent();
     }
 
-    Knot at(String blockId, NodePath path) {
+    public Knot at(String blockId, NodePath path) {
         Knot knot = requireNonNull(block(blockId));
         for (int index : path.indexes()) {
             knot = requireNonNull(knot.strand.holding(index).knot);
@@ -103,7 +103,7 @@ final class Weave {
         return knot;
     }
 
-    Knot line(Point point) {
+    public Knot line(Point point) {
         return at(point.blockId(), point.path());
     }
 
@@ -125,11 +125,11 @@ final class Weave {
         }
     }
 
-    void follow(Linked linked) {
+    public void follow(Linked linked) {
         follow(linked, null);
     }
 
-    void follow(Linked linked, @Nullable Birth birth) {
+    public void follow(Linked linked, @Nullable Birth birth) {
         now++;
         serial = 0;
         if (linked.operation() instanceof Operation.ReplaceBlock replace) {
@@ -145,6 +145,8 @@ final class Weave {
         String id = operation.blockId();
         if (operation instanceof Operation.ReplaceText replace) {
             text.replace(replace, link, birth == null ? null : birth.span());
+        } else if (operation instanceof Operation.FormatText format) {
+            text.format(format);
         } else if (operation instanceof Operation.MoveText move) {
             text.move(move, link);
         } else if (operation instanceof Operation.InsertBlock insert) {
@@ -173,7 +175,7 @@ final class Weave {
     }
 
     /** The last of the empty places after one whose lines have been merged into a line, before a rank of it; or that one. */
-    Piece pastMerged(Piece slot, Strand line, int rank) {
+    public Piece pastMerged(Piece slot, Strand line, int rank) {
         Piece last = slot;
         for (Piece next : Pieces.gap(slot.strand(), slot.rank() + 1)) {
             Knot merged = requireNonNull(next.knot).firstLine();
@@ -184,13 +186,27 @@ final class Weave {
         return last;
     }
 
+    /** The atoms in a span, such as formulas, whose text is not what another weave has for them. */
+    public List<Piece> rewritten(Span span, Weave other) {
+        return text.rewrites.entrySet().stream()
+                .filter(rewrite -> span.contains(rewrite.getKey()))
+                .filter(rewrite -> {
+                    TextWeaving.Rewrite seen = other.text.rewrites.get(rewrite.getKey());
+                    return !rewrite.getValue()
+                            .now()
+                            .equals(seen == null ? rewrite.getValue().first() : seen.now());
+                })
+                .flatMap(rewrite -> pieces.of(rewrite.getKey()).stream())
+                .toList();
+    }
+
     /** All that the last move of text took along, deleted pieces and heads too. */
-    List<Span> lastMoved() {
+    public List<Span> lastMoved() {
         return text.lastMoved;
     }
 
     /** Whether the last text that was restored had to be taken from where it lay. */
-    boolean lastWasDisplaced() {
+    public boolean lastWasDisplaced() {
         return text.lastWasDisplaced;
     }
 }

@@ -1,9 +1,13 @@
-package dev.quoin.core.editor.rebase;
+package dev.quoin.core.editor.weave;
 
+import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
+import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Operation;
 import dev.quoin.core.editor.change.Link;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Follows operations on text in a weave. */
@@ -11,7 +15,12 @@ final class TextWeaving {
     List<Span> lastMoved = List.of();
     boolean lastWasDisplaced;
 
+    final Map<Span, Rewrite> rewrites = new HashMap<>();
+
     private final Weave weave;
+
+    /** An atom's text before it was first changed, and now. */
+    record Rewrite(String first, String now) {}
 
     TextWeaving(Weave weave) {
         this.weave = weave;
@@ -60,6 +69,32 @@ final class TextWeaving {
             }
             piece.setAlive(true);
         }
+    }
+
+    void format(Operation.FormatText format) {
+        Map<Integer, String> before = atoms(format.before());
+        atoms(format.after()).forEach((offset, now) -> {
+            String was = before.getOrDefault(offset, now);
+            if (!was.equals(now)) {
+                Span atom = weave.pieces
+                        .live(weave.line(format.at()).strand, format.at().offset() + offset, 1)
+                        .get(0)
+                        .span;
+                rewrites.merge(atom, new Rewrite(was, now), (earlier, later) -> new Rewrite(earlier.first(), now));
+            }
+        });
+    }
+
+    private static Map<Integer, String> atoms(List<Node> content) {
+        Map<Integer, String> texts = new HashMap<>();
+        int offset = 0;
+        for (Node leaf : Inlines.leaves(content)) {
+            if (leaf instanceof Element atom) {
+                texts.put(offset, atom.plainText());
+            }
+            offset += Inlines.length(leaf);
+        }
+        return texts;
     }
 
     /** The deleted text that an insertion brings back, if any. */

@@ -1,4 +1,4 @@
-package dev.quoin.core.editor.rebase;
+package dev.quoin.core.editor.weave;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,17 +8,17 @@ import java.util.List;
  *
  * @param start the offset in all that has this origin; -1 for the head of the line with this key
  */
-record Span(Key origin, int start, int length) {
+public record Span(Key origin, int start, int length) {
     Span part(int from, int to) {
         return new Span(origin, start + from, to - from);
     }
 
-    Span last() {
-        return part(length - 1, length);
+    boolean contains(Span unit) {
+        return origin.equals(unit.origin) && start <= unit.start && unit.start < start + length;
     }
 
-    static int length(List<Span> spans) {
-        return spans.stream().mapToInt(Span::length).sum();
+    public Span last() {
+        return part(length - 1, length);
     }
 
     /** A stretch of several spans, as if they were one. */

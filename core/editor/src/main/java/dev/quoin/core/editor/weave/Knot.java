@@ -1,4 +1,4 @@
-package dev.quoin.core.editor.rebase;
+package dev.quoin.core.editor.weave;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,12 +12,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A block or a block-level element in a weave. One that is removed and inserted again is the same knot. */
-final class Knot {
-    final Key key;
-    final boolean isLine;
+public final class Knot {
+    public final Key key;
+    public final boolean isLine;
 
     /** Its text, or the places of its children. */
-    final Strand strand = new Strand(this);
+    public final Strand strand = new Strand(this);
 
     /** Its text at each of its removals. */
     final List<Piece.Remains> remains = new ArrayList<>(0);
@@ -28,66 +28,66 @@ final class Knot {
 
     /** For an element: all but its children as it is now, and its children as they were when it last came or went. */
     @Nullable
-    Element element;
+    public Element element;
 
     /** For a block: as it was when it last came or went. */
     @Nullable
-    Block block;
+    public Block block;
 
     /** The number of the operation that last removed it, or 0. */
-    int died;
+    public int died;
 
     /** The knot whose text it took the end of. */
     @Nullable
-    Knot splitFrom;
+    public Knot splitFrom;
 
     Knot(Key key, boolean isLine) {
         this.key = key;
         this.isLine = isLine;
     }
 
-    String blockId() {
+    public String blockId() {
         return key.blockId();
     }
 
-    Piece slot() {
+    public Piece slot() {
         return requireNonNull(slot);
     }
 
-    Element element() {
+    public Element element() {
         return requireNonNull(element);
     }
 
-    boolean isAlive() {
+    public boolean isAlive() {
         return slot().alive;
     }
 
     /** Null for a block. */
     @Nullable
-    Knot parent() {
+    public Knot parent() {
         return slot().strand().owner;
     }
 
     /** The block for a root element, and otherwise the knot itself: what comes and goes when a line is split or merged. */
-    Knot unit() {
+    public Knot unit() {
         Knot parent = parent();
         return parent != null && parent.block != null ? parent : this;
     }
 
     /** Whether it comes straight after another. */
-    boolean follows(Knot earlier) {
+    public boolean follows(Knot earlier) {
         return slot().strand() == earlier.slot().strand()
                 && slot().offset() == earlier.slot().offset() + 1;
     }
 
-    boolean precedes(Knot later) {
+    public boolean precedes(Knot later) {
         return slot().strand() == later.slot().strand()
                 && slot().offset() < later.slot().offset();
     }
 
     /** Itself or its latest root, if that is a line. */
     @Nullable
-    Knot firstLine() {
+    public Knot firstLine() {
         Knot root = block == null
                 ? this
                 : strand.pieces(0, strand.size()).stream()
@@ -98,13 +98,13 @@ final class Knot {
     }
 
     /** The last line in a live knot. */
-    Knot lastLine() {
+    public Knot lastLine() {
         return isLine
                 ? this
                 : requireNonNull(strand.holding(strand.length() - 1).knot).lastLine();
     }
 
-    List<Knot> children() {
+    public List<Knot> children() {
         return isLine
                 ? List.of()
                 : strand.live().stream()
@@ -112,16 +112,16 @@ final class Knot {
                         .toList();
     }
 
-    boolean holdsText() {
+    public boolean holdsText() {
         return isLine ? strand.length() > 0 : children().stream().anyMatch(Knot::holdsText);
     }
 
-    NodePath path() {
+    public NodePath path() {
         Knot parent = parent();
         return parent == null ? NodePath.TOP : parent.path().child(slot().offset());
     }
 
-    Point point(int offset) {
+    public Point point(int offset) {
         return new Point(blockId(), path(), offset);
     }
 }

@@ -1,4 +1,4 @@
-package dev.quoin.core.editor.rebase;
+package dev.quoin.core.editor.weave;
 
 import static java.util.Objects.requireNonNull;
 

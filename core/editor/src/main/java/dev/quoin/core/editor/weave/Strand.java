@@ -1,35 +1,40 @@
-package dev.quoin.core.editor.rebase;
+package dev.quoin.core.editor.weave;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.AbstractList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A row of pieces: a line's text, a container's children or the document's blocks. A treap, so each step takes logarithmic time. */
-final class Strand {
+public final class Strand {
     /** Null for the document's blocks. */
-    final @Nullable Knot owner;
+    public final @Nullable Knot owner;
 
     private @Nullable Piece root;
 
     private record Halves(@Nullable Piece first, @Nullable Piece rest) {}
 
-    Strand(@Nullable Knot owner) {
+    public Strand(@Nullable Knot owner) {
         this.owner = owner;
     }
 
+    /** The line, container or block whose content it is. */
+    public Knot knot() {
+        return requireNonNull(owner);
+    }
+
     /** The number of pieces. */
-    int size() {
+    public int size() {
         return Piece.count(root);
     }
 
     /** The number of live units. */
-    int length() {
+    public int length() {
         return Piece.weight(root);
     }
 
-    Piece get(int rank) {
+    public Piece get(int rank) {
         Piece node = requireNonNull(root);
         for (int rest = rank; rest != Piece.count(node.left); ) {
             boolean goesLeft = rest < Piece.count(node.left);
@@ -40,7 +45,7 @@ final class Strand {
     }
 
     /** The piece that holds a live unit. */
-    Piece holding(int offset) {
+    public Piece holding(int offset) {
         Piece node = requireNonNull(root);
         int rest = offset;
         while (rest < Piece.weight(node.left) || rest >= Piece.weight(node.left) + node.ownWeight()) {
@@ -51,11 +56,26 @@ final class Strand {
         return node;
     }
 
-    List<Piece> pieces(int from, int to) {
-        return IntStream.range(from, to).mapToObj(this::get).toList();
+    public List<Piece> pieces(int from, int to) {
+        return List.copyOf(lazily(from, to));
     }
 
-    List<Piece> live() {
+    /** The pieces between two ranks, looked up as they are read. */
+    List<Piece> lazily(int from, int to) {
+        return new AbstractList<>() {
+            @Override
+            public Piece get(int index) {
+                return Strand.this.get(from + index);
+            }
+
+            @Override
+            public int size() {
+                return to - from;
+            }
+        };
+    }
+
+    public List<Piece> live() {
         return pieces(0, size()).stream().filter(piece -> piece.alive).toList();
     }
 

@@ -1,4 +1,4 @@
-package dev.quoin.core.editor.rebase;
+package dev.quoin.core.editor.weave;
 
 import dev.quoin.core.editor.change.Link;
 import java.util.ArrayList;
@@ -11,9 +11,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A weave's pieces by their spans, and the places between them. */
-final class Pieces {
-    /** A link names no more graves than this, however long the deleted stretch after its place. */
-    private static final int MOST_GRAVES = 200;
+public final class Pieces {
+    /** A link looks no further than this many pieces, however long the deleted stretch after its place. */
+    private static final int FURTHEST_GRAVE = 200;
 
     private final Map<Key, NavigableMap<Integer, Piece>> byOrigin = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class Pieces {
     }
 
     /** The pieces that hold as much of a span as is known, and nothing else. */
-    List<Piece> of(Span span) {
+    public List<Piece> of(Span span) {
         NavigableMap<Integer, Piece> pieces = byOrigin.get(span.origin());
         if (pieces == null) {
             return List.of();
@@ -45,7 +45,7 @@ final class Pieces {
         return List.copyOf(pieces.subMap(span.start(), end).values());
     }
 
-    List<Piece> of(List<Span> spans) {
+    public List<Piece> of(List<Span> spans) {
         return spans.stream().flatMap(span -> of(span).stream()).toList();
     }
 
@@ -63,7 +63,7 @@ final class Pieces {
     }
 
     /** The rank just after so many live units, and before any deleted ones that follow. */
-    int rankAfter(Strand strand, int offset) {
+    public int rankAfter(Strand strand, int offset) {
         if (offset == 0) {
             return 0;
         }
@@ -73,7 +73,7 @@ final class Pieces {
     }
 
     /** The live pieces of a stretch. */
-    List<Piece> live(Strand strand, int offset, int length) {
+    public List<Piece> live(Strand strand, int offset, int length) {
         rankAfter(strand, offset);
         rankAfter(strand, offset + length);
         List<Piece> live = new ArrayList<>();
@@ -86,7 +86,7 @@ final class Pieces {
     /** The deleted pieces and heads from a rank up to the next live piece. */
     static List<Piece> gap(Strand strand, int rank) {
         int offset = rank == strand.size() ? strand.length() : strand.get(rank).offset();
-        return strand.pieces(
+        return strand.lazily(
                 rank,
                 offset == strand.length()
                         ? strand.size()
@@ -94,7 +94,7 @@ final class Pieces {
     }
 
     /** The rank at an offset that a link's graves describe, for the operation with the number {@code now}. */
-    int place(Strand strand, int offset, @Nullable List<Link.Grave> after, int now) {
+    public int place(Strand strand, int offset, @Nullable List<Link.Grave> after, int now) {
         int rank = rankAfter(strand, offset);
         List<Piece> gap = gap(strand, rank);
         if (after == null) {
@@ -133,11 +133,12 @@ final class Pieces {
      * Describes a rank for {@link #place}. A weave that began later knows only the later deletions, so each grave that
      * is newer than all before it is named.
      */
-    static List<Link.Grave> describe(Strand strand, int rank, int now) {
+    public static List<Link.Grave> describe(Strand strand, int rank, int now) {
         List<Link.Grave> after = new ArrayList<>();
         int newest = 0;
-        for (Piece piece : gap(strand, rank)) {
-            if (piece.died > newest && after.size() < MOST_GRAVES) {
+        List<Piece> gap = gap(strand, rank);
+        for (Piece piece : gap.subList(0, Math.min(gap.size(), FURTHEST_GRAVE))) {
+            if (piece.died > newest) {
                 newest = piece.died;
                 after.add(new Link.Grave(now - piece.died, piece.graveOffset));
             }
@@ -157,7 +158,7 @@ final class Pieces {
     }
 
     /** All that an operation deleted. */
-    List<Span> grave(int number) {
+    public List<Span> grave(int number) {
         return graves.getOrDefault(number, List.of());
     }
 

@@ -1,4 +1,4 @@
-package dev.quoin.core.editor.rebase;
+package dev.quoin.core.editor.weave;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,23 +12,23 @@ import org.jspecify.annotations.Nullable;
  * <p>A line begins with a <i>head</i>, a piece that never counts. It goes along when all of the line's text moves, and
  * so marks where two merged lines meet.
  */
-final class Piece {
-    Span span;
-    boolean alive;
+public final class Piece {
+    public Span span;
+    public boolean alive;
 
     /** The number of the operation that deleted it, or that took this head out of its line; or 0. */
-    int died;
+    public int died;
 
     /** Its offset in all that went then. */
-    int graveOffset;
+    public int graveOffset;
 
     /** What a conversion took out with it, which the opposite conversion brings back. */
     @Nullable
-    Remains converted;
+    public Remains converted;
 
     /** The element or block whose place this is. */
     @Nullable
-    Knot knot;
+    public Knot knot;
 
     // Its node in the strand's tree.
     final int priority = ThreadLocalRandom.current().nextInt();
@@ -57,11 +57,11 @@ final class Piece {
         this.weight = ownWeight();
     }
 
-    boolean isHead() {
+    public boolean isHead() {
         return span.start() < 0;
     }
 
-    int ownWeight() {
+    public int ownWeight() {
         return alive ? span.length() : 0;
     }
 
@@ -90,7 +90,7 @@ final class Piece {
         return node == null ? 0 : node.weight;
     }
 
-    Strand strand() {
+    public Strand strand() {
         Piece node = this;
         while (node.up != null) {
             node = node.up;
@@ -99,7 +99,7 @@ final class Piece {
     }
 
     /** How many pieces come before it. */
-    int rank() {
+    public int rank() {
         int rank = count(left);
         for (Piece node = this; node.up != null; node = node.up) {
             rank += node.up.right == node ? count(node.up.left) + 1 : 0;
@@ -108,7 +108,7 @@ final class Piece {
     }
 
     /** How many live units come before it. */
-    int offset() {
+    public int offset() {
         int offset = weight(left);
         for (Piece node = this; node.up != null; node = node.up) {
             offset += node.up.right == node ? weight(node.up.left) + node.up.ownWeight() : 0;
