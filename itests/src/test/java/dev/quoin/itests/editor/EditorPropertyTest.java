@@ -16,12 +16,11 @@ import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
-import dev.quoin.api.plugin.ElementSpec;
-import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.shared.json.Json;
 import dev.quoin.core.shared.json.OperationData;
 import dev.quoin.itests.support.EditorCase;
 import dev.quoin.itests.support.Shipped;
+import dev.quoin.itests.support.Soundness;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -215,33 +214,7 @@ class EditorPropertyTest extends EditorCase {
     }
 
     private void assertValid() {
-        Document document = editor.getEditorValue();
-        Snapshot snapshot = host.registry().snapshot();
-        assertThat(document.size()).isPositive();
-        assertThat(snapshot.adopt(document).blocks()).containsExactlyElementsOf(document.blocks());
-        for (Block block : document) {
-            assertThat(block.root().type())
-                    .isEqualTo(snapshot.plugin(block.type())
-                            .orElseThrow()
-                            .spec()
-                            .root()
-                            .type());
-            assertThat(block.entries())
-                    .extracting(entry -> entry.element().id())
-                    .doesNotHaveDuplicates();
-            for (ElementEntry entry : block.entries()) {
-                ElementSpec spec = snapshot.element(entry.element().type())
-                        .orElseThrow(() -> new AssertionError(
-                                "no plugin has " + entry.element().type() + " in " + block));
-                assertThat(!spec.children().isEmpty() && entry.element().holdsText())
-                        .as("an empty container in %s", block)
-                        .isFalse();
-                assertThat(spec.nodeType().isVoid()
-                                && !Inlines.isEmpty(entry.element().children()))
-                        .as("text in a void in %s", block)
-                        .isFalse();
-            }
-        }
+        Soundness.check(host, editor.getEditorValue());
         editor.getSelection().ifPresent(editor::getText);
     }
 

@@ -49,6 +49,18 @@ class ReimportTest extends FormatCase {
 
     @ParameterizedTest
     @EnumSource(names = {"MARKDOWN", "HTML"})
+    void anEditedBlockKeepsItsIdAndOneThatIsWhollyNewDoesNot(Format format) {
+        Document stored = Document.of(Block.paragraph("hello world"), Block.paragraph("same"), Block.paragraph("old"));
+        Document result =
+                edited(stored, format, text -> text.replace("hello", "Hi").replace("old", "fresh"));
+        assertThat(result.blocks())
+                .extracting(block -> stored.indexOf(block.id()))
+                .containsExactly(0, 1, -1);
+        assertThat(result.get(0).plainText()).isEqualTo("Hi world");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MARKDOWN", "HTML"})
     void blocksThatWereRemovedAddedAndShuffledLeaveTheOthers(Format format) {
         Document showcase = Shipped.showcase(host);
         List.of("plugins/image", "plugins/link", "plugins/tabs").forEach(host::uninstall);

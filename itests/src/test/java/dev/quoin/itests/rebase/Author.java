@@ -9,6 +9,7 @@ import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
 
 /** Makes up batches, trying each command on its own copy of an old revision. Every letter that it types is new. */
 final class Author {
+    /** The names of the commands that it has put in batches. */
+    final Set<String> sentNames = new HashSet<>();
+
     private final Random random;
     private final boolean moves;
     private final boolean reshapes;
@@ -144,7 +148,7 @@ final class Author {
         Props cell = on.with("row", random.nextInt(rows)).with("column", random.nextInt(columns));
         String axis = pick(List.of("Row", "Column"));
         int size = axis.equals("Row") ? rows : columns;
-        switch (random.nextInt(9)) {
+        switch (random.nextInt(10)) {
             case 0, 1 -> run("Table.insertTable" + axis, cell.with("insertMode", pick(List.of("before", "after"))));
             case 2, 3 -> run("Table.deleteTable" + axis, cell);
             case 4 ->
@@ -154,10 +158,8 @@ final class Author {
                         on.with("from", random.nextInt(size)).with("to", random.nextInt(size)));
             case 5 -> runIf(reshapes, "Table.mergeCells", cell.without(pick(List.of("row", "column"))));
             case 6 -> run(pick(List.of("Table.splitCell", "Table.clearContents")), cell);
-            case 7 ->
-                run(
-                        pick(List.of("Table.toggleHeader" + axis, "Table.setColumnWidth", "Table.updateColumnWidth")),
-                        cell.with("width", 90));
+            case 7 -> run("Table.toggleHeader" + axis, on);
+            case 8 -> run(pick(List.of("Table.setColumnWidth", "Table.updateColumnWidth")), cell.with("width", 90));
             default -> {
                 String what = pick(List.of("BackgroundColor", "TextColor", "HorizontalAlign", "VerticalAlign"));
                 run(
@@ -230,6 +232,7 @@ final class Author {
         } catch (QuoinException refusal) {
             return false;
         }
+        sentNames.add(name);
         return batch.add(sent.with("name", name));
     }
 

@@ -30,6 +30,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A edits, and then B sends what it meant for the first revision. */
 class StaleBatchesTest {
@@ -59,11 +61,15 @@ class StaleBatchesTest {
     }
 
     private List<Object> stale(String commands) {
+        return send("B", commands);
+    }
+
+    private List<Object> send(String client, String commands) {
         String json = Pattern.compile("#(\\d)")
                 .matcher(commands)
                 .replaceAll(index -> "'blockId':'" + id(Integer.parseInt(index.group(1))) + "'");
         return server.send(
-                "B",
+                client,
                 1,
                 new Arguments(Json.readObject(("{'all':[" + json + "]}").replace('\'', '"'))).list("all", Props.class));
     }
@@ -187,6 +193,82 @@ class StaleBatchesTest {
         stale("{'name':'setSelection',#0,'offset':1},{'name':'typeText','text':'X'}");
         assertThat(Shapes.outline(server.document())).containsExactly("Task: aXb");
         assertThat(server.document().get(0).root().props().get("done")).isEqualTo(false);
+    }
+
+    @ParameterizedTest(name = "{0}: {1} and {2}")
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            precious;   {'name':'toggleBlock',#0,'type':'MathBlock'};  {'name':'toggleBlock',#0,'type':'HeadingOne'};  precious
+            $$¶x¶$$¶¶z; {'name':'deleteBlock',#0};                     {'name':'updateElement',#0,'props':{'latex':'NEW'}};  NEW|z
+            $$¶x¶$$;    {'name':'toggleBlock',#0,'type':'Paragraph'};  {'name':'toggleBlock',#0,'type':'HeadingOne'};  x
+            ![cat](/c); {'name':'toggleBlock',#0,'type':'Paragraph'};  {'name':'toggleBlock',#0,'type':'Paragraph'};   cat
+            a $x$ b;    {'name':'toggleBlock',#0,'type':'Code'};       {'name':'toggleBlock',#0,'type':'Code'};        a x b
+            a $x$ b;    {'name':'deleteText',#0,'from':1,'to':4};      {'name':'updateElement',#0,'type':'math-inline','text':'NEW'};  aNEWb
+            abcd;       {'name':'toggleBlock',#0,'type':'Accordion'};  {'name':'focusBlock',#0,'offset':2},{'name':'paste','data':{'text/html':'<p>1</p><p>2</p>'}};  ab1,|2cd
+            |c|d|¶|-|-|; {'name':'Table.mergeCells',#0,'row':0};       {'name':'insertText',#0,'path':[0,0,0],'offset':1,'text':'X'};  cX,d
+            |c|d|¶|-|-|; {'name':'toggleBlock',#0,'type':'Paragraph'}; {'name':'insertText',#0,'path':[0,0,0],'offset':1,'text':'X'};  cX,d
+            \\[ab](/u;  {'name':'focusBlock',#0,'at':'end'},{'name':'typeText','text':')'};  {'name':'insertText',#0,'offset':2,'text':'X'};  aXb
+            - a¶  - b¶- c; {'name':'moveBlock',#0,'to':2};             {'name':'focusBlock',#1,'at':'end'},{'name':'typeText','text':'\\nN'};  c|a|b|N
+            """)
+    void twoEditsGiveTheSameTextInEitherOrder(String markdown, String one, String other, String expected) {
+        for (List<String> order : List.of(List.of(one, other), List.of(other, one))) {
+            start(markdown.replace('¶', '\n'));
+            send("A", order.get(0));
+            stale(order.get(1));
+            assertThat(text()).as("%s first", order.get(0)).isEqualTo(expected);
+            server.close();
+        }
+    }
+
+    @Test
+    void aRewriteOfAFormulaThatHasBecomeTextIsRefused() {
+        start("$$\nx\n$$");
+        a.toggleBlock(id(0), "Paragraph");
+        assertThatThrownBy(() -> stale("{'name':'updateElement',#0,'props':{'latex':'NEW'}}"))
+                .hasMessageContaining("someone else");
+    }
+
+    @Test
+    void undoKeepsAFormulaThatAnotherHasRewrittenAndDoublesNoneThatIsTextAgain() {
+        start("a+b\n\nc+d");
+        a.toggleBlock(id(0), "MathBlock");
+        a.toggleBlock(id(1), "MathBlock");
+        server.client("B").updateElement(ElementQuery.in(id(0)), Props.of("latex", "theirs"));
+        server.client("B").toggleBlock(id(1), "Paragraph");
+        a.undo();
+        a.undo();
+        assertThat(text()).isEqualTo("theirs|a+b|c+d");
+    }
+
+    @Test
+    void aLateKeyInAnOrphanGoesIntoTheBlockThatHasReturned() {
+        host.uninstall("plugins/table");
+        try (TestHost whole = Shipped.host()) {
+            start(host.registry().snapshot().adopt(whole.formats().read(TABLE, Format.MARKDOWN)));
+        }
+        host.start("plugins/table");
+        stale("{'name':'insertText',#0,'offset':3,'text':'X'}");
+        assertThat(server.document().get(0).get(NodePath.of(0, 0, 1)).plainText())
+                .isEqualTo("Xa2");
+    }
+
+    @Test
+    void aRestoredTabIsTheOneThatAnotherHasTypedIn() {
+        Editor maker = host.open("");
+        String tabs = maker.insertBlock("Tabs");
+        maker.execute("Tabs.addTabItem", Props.of("blockId", tabs, "title", "Two"));
+        start(maker.getEditorValue().only(List.of(tabs)));
+        a.execute("Tabs.deleteTabItem", Props.of("blockId", tabs, "index", 1));
+        stale("{'name':'insertText',#0,'path':[0,2],'offset':0,'text':'X'}");
+        a.undo();
+        assertThat(a.getPlainText()).isEqualTo("Tab 1\nTab 1 content\nTwo\nX\n");
+    }
+
+    @Test
+    void bothHalvesOfASplitLinkHaveTheAddressThatAnotherGaveIt() {
+        start("[abcd](/old)");
+        a.updateElement(ElementQuery.in(id(0)).type("link"), Props.of("url", "/new"));
+        stale("{'name':'splitBlock',#0,'offset':2}");
+        assertThat(a.getMarkdown()).isEqualTo("[ab](/new)\n\n[cd](/new)\n");
     }
 
     @Test

@@ -55,10 +55,13 @@ class ThreeClientsTest {
     @Test
     void noLetterIsLostDoubledReorderedOrInTheWrongCell() {
         List<String> failures = new ArrayList<>();
+        Set<String> sentNames = new HashSet<>();
         for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
 
             var run = new Run(seed);
-            if (!run.passes()) {
+            boolean passes = run.passes();
+            sentNames.addAll(run.author.sentNames);
+            if (!passes) {
                 failures.add("seed " + seed + ": " + run.oracle.faults + "\n" + String.join("\n", run.story));
             }
         }
@@ -68,6 +71,14 @@ class ThreeClientsTest {
                         .limit(3))
                 .as("the shortest of %d failures", failures.size())
                 .isEmpty();
+        for (String type : List.of("Table", "Tabs", "Steps")) {
+            assertThat(sentNames)
+                    .containsAll(
+                            host.registry().snapshot().plugin(type).orElseThrow().spec().commands().keySet().stream()
+                                    .filter(name -> !name.matches("insertTable|buildTableElements"))
+                                    .map(name -> type + "." + name)
+                                    .toList());
+        }
         assertThat(refused).as("batches refused, of %d", sent).isLessThan(sent / 10);
     }
 
@@ -75,7 +86,7 @@ class ThreeClientsTest {
         final Oracle oracle;
         final List<String> story = new ArrayList<>();
         private final Random random;
-        private final Author author;
+        final Author author;
         private final boolean uninstalls;
         private final Server server;
         private final Set<String> away = new HashSet<>();

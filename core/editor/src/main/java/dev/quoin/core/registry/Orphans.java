@@ -52,8 +52,11 @@ public final class Orphans implements Projection.Missing, Restoration.Rules {
         return block.orphan().isPresent() ? block : restoration.withoutGivenUp(block);
     }
 
-    /** A block with the orphans that another version of it has, as far as its text allows, whatever is installed. */
-    public Block shownLike(Block block, Block model) {
+    /**
+     * A block with the elements in place of its orphans that another version of it has, whatever is installed. What has
+     * returned since that version becomes text again only if asked.
+     */
+    public Block shownLike(Block block, Block model, boolean undoReturns) {
         Block editable = Projection.editable(model);
         Set<List<String>> present = new HashSet<>();
         Set<List<String>> orphaned = new HashSet<>();
@@ -66,7 +69,8 @@ public final class Orphans implements Projection.Missing, Restoration.Rules {
                         orphan -> present.contains(List.of(orphan.elementId(), orphan.elementType())), this)
                 .of(block.original());
         Block shown = Projection.marking(
-                        Projection.Missing.where(element -> orphaned.contains(List.of(element.id(), element.type()))))
+                        Projection.Missing.where(element -> (undoReturns || snapshot.lacksElement(element.type()))
+                                && orphaned.contains(List.of(element.id(), element.type()))))
                 .of(restored);
         return shown.equals(block) ? block : shown;
     }

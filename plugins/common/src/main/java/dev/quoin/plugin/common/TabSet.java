@@ -132,7 +132,11 @@ public final class TabSet {
                 .filter(child -> child.is(panel.type()) && !unmatched.remove(headingOf(child, headings)))
                 .toList();
         for (Element stray : strays) {
-            Element added = heading.create();
+            // With the id of the heading that the panel has lost, an undo that restores that finds it there.
+            String lost = stray.get(REFERENCE);
+            boolean free = !lost.isEmpty()
+                    && headings(tabs).stream().noneMatch(tab -> tab.id().equals(lost));
+            Element added = free ? heading.create().withId(lost) : heading.create();
             String id = unmatched.stream().findFirst().orElse(added.id());
             boolean found = unmatched.remove(id);
             tabs = tabs.mapElements(child -> child == stray

@@ -1,6 +1,7 @@
 package dev.quoin.plugin.table;
 
 import static dev.quoin.plugin.table.TableElements.COL_SPAN;
+import static dev.quoin.plugin.table.TableElements.ROW_SPAN;
 
 import dev.quoin.api.model.Element;
 import dev.quoin.plugin.table.Grid.Axis;
@@ -15,7 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a table, with the columns and rows that each cell covers. A column is one object in all versions. */
@@ -29,6 +30,7 @@ final class Layout {
     final List<Column> columns = new ArrayList<>();
     final Map<String, Cover> covers = new HashMap<>();
     private final Grid grid;
+    private final Map<String, Integer> rowIndexes = new HashMap<>();
 
     /** Cells have no column of their own, so a column is known by the cells that it shares with earlier versions. */
     Layout(Element table, List<Layout> earlier) {
@@ -47,7 +49,7 @@ final class Layout {
         boolean allRowsAreNew = Arrays.stream(known).allMatch(Objects::isNull)
                 && !earlier.isEmpty()
                 && earlier.get(0).columns.size() == width
-                && Collections.disjoint(rowIds(table), earlier.get(0).rowIds());
+                && Collections.disjoint(rowIds(table), earlier.get(0).rowIndexes.keySet());
         for (int column = 0; column < width; column++) {
             columns.add(
                     allRowsAreNew
@@ -55,6 +57,7 @@ final class Layout {
                             : Objects.requireNonNullElseGet(known[column], Column::new));
         }
         List<String> rowIds = rowIds(table);
+        IntStream.range(0, rowIds.size()).forEach(row -> rowIndexes.put(rowIds.get(row), row));
         grid.forEachSlot((row, column) -> {
             Cover cover = covers.computeIfAbsent(
                     grid.at(row, column).element.id(), id -> new Cover(new ArrayList<>(1), new HashSet<>(2)));
@@ -69,10 +72,12 @@ final class Layout {
         return table.elements().stream().map(Element::id).toList();
     }
 
-    private Set<String> rowIds() {
-        return covers.values().stream()
-                .flatMap(cover -> cover.rowIds().stream())
-                .collect(Collectors.toSet());
+    /** The cell that has just this row and column. */
+    Optional<Element> cellAt(String rowId, Column column) {
+        return Optional.ofNullable(rowIndexes.get(rowId))
+                .filter(row -> columns.contains(column))
+                .map(row -> grid.at(row, columns.indexOf(column)).element)
+                .filter(cell -> cell.get(COL_SPAN) <= 1 && cell.get(ROW_SPAN) <= 1);
     }
 
     private Optional<Column> recognise(int row, int column, List<Layout> earlier, boolean byMergedCells) {

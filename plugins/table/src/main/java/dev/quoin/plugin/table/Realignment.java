@@ -16,10 +16,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,9 +88,15 @@ final class Realignment {
                 .filter(column -> isDeleted(column) && rows.stream().noneMatch(row -> holdsContent(row.get(column))))
                 .toList();
         order.removeAll(unwanted.size() == order.size() ? unwanted.subList(1, unwanted.size()) : unwanted);
-        List<List<Grid.Cell>> slots = rows.stream()
-                .<List<Grid.Cell>>map(row -> order.stream()
-                        .map(column -> new Grid.Cell(row.containsKey(column) ? row.get(column) : CELL.create()))
+        Set<String> used = rows.stream()
+                .flatMap(row -> row.values().stream())
+                .map(Element::id)
+                .collect(Collectors.toSet());
+        List<String> rowIds = Layout.rowIds(table);
+        List<List<Grid.Cell>> slots = IntStream.range(0, rows.size())
+                .<List<Grid.Cell>>mapToObj(row -> order.stream()
+                        .map(column -> new Grid.Cell(Objects.requireNonNullElseGet(
+                                rows.get(row).get(column), () -> filler(rowIds.get(row), column, used))))
                         .collect(Collectors.toCollection(ArrayList::new)))
                 .toList();
         Set<Grid.Cell> merged = new HashSet<>();
@@ -100,6 +108,17 @@ final class Realignment {
         var grid = new Grid(table, slots, order.stream().map(this::width).toList());
         grid.followHeaders();
         return grid.toTable();
+    }
+
+    /** With the id of the cell that was there, so that an undo which restores that one finds its column again. */
+    private Element filler(String rowId, Column column, Set<String> used) {
+        return Stream.of(base, mine, theirs)
+                .flatMap(layout -> layout.cellAt(rowId, column).stream())
+                .filter(cell -> !used.contains(cell.id()))
+                .findFirst()
+                .filter(cell -> used.add(cell.id()))
+                .map(cell -> cell.withText(""))
+                .orElseGet(CELL::create);
     }
 
     private boolean isDeleted(Column column) {

@@ -127,7 +127,7 @@ public final class TablePlugin implements Plugin {
     private static BiConsumer<Editor, Arguments> onGrid(Consumer<Target> change, String... addresses) {
         return (editor, arguments) ->
                 editor.updateElement(ElementQuery.in(arguments.blockId()).type(TABLE.type()), table -> {
-                    var target = new Target(editor, arguments.addressedBy(addresses), new Grid(table));
+                    var target = new Target(editor, Target.checked(arguments, addresses), new Grid(table));
                     change.accept(target);
                     return target.grid().toTable();
                 });

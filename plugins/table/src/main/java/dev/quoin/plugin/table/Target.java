@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The part of a table that a command is about: {@code row} and {@code column} by index, a {@code cellId} or a cell's
@@ -26,6 +27,15 @@ record Target(Editor editor, Arguments arguments, Grid grid) {
     static String[] addressesOf(Axis axis) {
         String name = axis == Axis.ROW ? "row" : "column";
         return new String[] {name, name + "Index", "cellId", "path"};
+    }
+
+    /** A cell's row and column together name its row, and its column. */
+    static Arguments checked(Arguments arguments, String... understood) {
+        boolean namesACell = List.of(understood).contains("cellId")
+                && Stream.of("row", "column").allMatch(name -> arguments.has(name) || arguments.has(name + "Index"));
+        Stream<String> ofCell = namesACell ? Stream.of("row", "rowIndex", "column", "columnIndex") : Stream.empty();
+        return arguments.addressedBy(
+                Stream.concat(Stream.of(understood), ofCell).distinct().toArray(String[]::new));
     }
 
     int index(Axis axis, boolean farSide) {

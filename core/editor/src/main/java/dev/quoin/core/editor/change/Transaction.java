@@ -282,7 +282,10 @@ public final class Transaction {
         Block before = block(after.id());
         boolean sameContent =
                 before.value().equals(after.value()) && before.type().equals(after.type());
-        BlockDiff.keepingOrphans(sameContent ? before : open(after.id()), after).forEach(this::apply);
+        // With its plainText current, a prop and the text that stands for it change in one operation.
+        Block stamped = sameContent ? after : after.mapValue(snapshot.adoption()::prepare);
+        BlockDiff.keepingOrphans(sameContent ? before : open(after.id()), stamped)
+                .forEach(this::apply);
     }
 
     /** Returns a block in a form that can be edited without giving up its orphans, which it has from now on. */

@@ -92,6 +92,14 @@ public final class TextEdits {
         return at.plus(Inlines.length(nodes));
     }
 
+    /** Gives a stretch other marks and inline elements, apart from any around it. */
+    public void replaceWithSameText(Point at, List<Node> nodes) {
+        Point end = at.plus(Inlines.length(nodes));
+        endInlineAt(at);
+        endInlineAt(end);
+        format(at, end.offset(), content -> nodes);
+    }
+
     /** The marks that typing at an offset carries on. */
     public static Props marksAt(Element line, int offset) {
         List<Node> neighbour =

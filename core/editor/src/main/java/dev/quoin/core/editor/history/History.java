@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,16 +60,17 @@ public final class History {
     }
 
     /** Runs the rebasing of a draft's edits so that they make the steps that they would have made here. */
-    public void inStepsLike(History draft, Consumer<IntConsumer> rebase) {
+    public void inStepsLike(History draft, Consumer<Rebase.Pause> rebase) {
         if (draft.pending.isEmpty() || draft.typed < draft.pending.size()) {
-            rebase.accept(index -> {});
+            rebase.accept(Rebase.Pause.NONE);
             return;
         }
-        type(() -> rebase.accept(index -> {
-            if (draft.beforeShortcut != null && index == draft.operationsBeforeShortcut && !pending.isEmpty()) {
-                shortcutFires();
-            }
-        }));
+        type(() -> rebase.accept(
+                new Rebase.Pause(draft.beforeShortcut == null ? -1 : draft.operationsBeforeShortcut, () -> {
+                    if (!pending.isEmpty()) {
+                        shortcutFires();
+                    }
+                })));
     }
 
     private void record(OperationLog.Entry entry, long state) {

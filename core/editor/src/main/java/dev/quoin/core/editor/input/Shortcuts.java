@@ -164,13 +164,26 @@ final class Shortcuts {
                     history.shortcutFires();
                     Props marks = TextEdits.marksAt(line, caret.offset());
                     Point from = caret.at(start + match.start());
-                    text.splice(from, caret.offset(), Inlines.EMPTY);
-                    continueAt(text.insertNodes(from, Inlines.mapMarks(nodes, marks::with)), marks);
+                    continueAt(replace(from, match.group(), Inlines.mapMarks(nodes, marks::with)), marks);
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    /** Typed text that stays, as a link's does, is kept in place, and so is what others have typed into it. */
+    private Point replace(Point from, String matched, List<Node> nodes) {
+        String kept = Inlines.units(nodes);
+        int at = kept.isEmpty() ? -1 : matched.indexOf(kept);
+        if (at < 0) {
+            text.splice(from, caret.offset(), Inlines.EMPTY);
+            return text.insertNodes(from, nodes);
+        }
+        text.splice(from.plus(at + kept.length()), caret.offset(), Inlines.EMPTY);
+        text.splice(from, from.offset() + at, Inlines.EMPTY);
+        text.replaceWithSameText(from, nodes);
+        return from.plus(kept.length());
     }
 
     /** Throws at whatever is no node, while that is still the plugin's fault. */

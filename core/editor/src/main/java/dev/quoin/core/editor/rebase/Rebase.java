@@ -17,7 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 
 /** Carries operations that were made on an earlier document over to a transaction's. */
 public final class Rebase {
@@ -27,6 +27,11 @@ public final class Rebase {
     private final Present present;
     private final ThreeWay threeWay;
     private int branches;
+
+    /** Something to do before the operation at an index, with the document sound, as an undo may return to it. */
+    public record Pause(int index, Runnable action) {
+        public static final Pause NONE = new Pause(-1, () -> {});
+    }
 
     private Rebase(Transaction transaction, Document first, List<Linked> since, boolean yields) {
         this.transaction = transaction;
@@ -38,20 +43,15 @@ public final class Rebase {
 
     /**
      * Does to the present what a draft did to the document before {@code since}, and gives the transaction the draft's
-     * selection. {@code before} hears the index of each operation that is about to be carried over.
+     * selection.
      */
     public static void draft(
-            Transaction transaction,
-            Document base,
-            List<Linked> since,
-            Transaction draft,
-            Cursor start,
-            IntConsumer before) {
+            Transaction transaction, Document base, List<Linked> since, Transaction draft, Cursor start, Pause pause) {
         var rebase = new Rebase(transaction, base, since, false);
         List<Linked> operations = draft.operations().stream()
                 .map(operation -> new Linked(operation, Link.NONE))
                 .toList();
-        Sender sender = rebase.carryOver(0, base, operations, before);
+        Sender sender = rebase.carryOver(0, base, operations, pause);
         new Cursors(sender.view, rebase.present, sender.text)
                 .carryOver(start.map(draft.operations(), draft.document()), draft.cursor(), draft.document());
         sender.repair();
@@ -72,24 +72,29 @@ public final class Rebase {
             }
             Document base = rebase.first.apply(
                     since.subList(0, shared).stream().map(Linked::operation).toList());
-            rebase.carryOver(shared, base, inverses, index -> {}).repair();
+            rebase.carryOver(shared, base, inverses, Pause.NONE).repair();
         }
     }
 
-    private Sender carryOver(int shared, Document base, List<Linked> operations, IntConsumer before) {
+    private Sender carryOver(int shared, Document base, List<Linked> operations, Pause pause) {
         var view = new Weave(first);
         since.subList(0, shared).forEach(view::follow);
         view.branch = ++branches;
         showAsSeen(base, operations);
         var sender = new Sender(view, base);
         for (int i = 0; i < operations.size(); i++) {
-            before.accept(i);
+            if (i == pause.index()) {
+                sender.finish();
+                sender.repair();
+                pause.action().run();
+            }
+            if (operations.get(i).operation() instanceof Operation.MoveBlock
+                    && (i == 0 || !(operations.get(i - 1).operation() instanceof Operation.MoveBlock))) {
+                sender.beginMoves(operations.subList(i, operations.size()));
+            }
             sender.carryOver(operations.get(i));
         }
-        sender.tree.admit();
-        sender.moves.partings.partAroundArrivals();
-        sender.removals.carryOut();
-        present.raised.clear();
+        sender.finish();
         return sender;
     }
 
@@ -101,11 +106,16 @@ public final class Rebase {
                 .filter(operation ->
                         Transaction.changesContent(operation) || operation instanceof Operation.DeleteBlock)
                 .forEach(operation -> ids.addAll(operation.blockIds()));
+        Set<String> deleted = operations.stream()
+                .map(Linked::operation)
+                .filter(Operation.DeleteBlock.class::isInstance)
+                .map(Operation::blockId)
+                .collect(Collectors.toSet());
         for (String id : ids) {
             Block seen = base.find(id).orElse(null);
             Block block = transaction.document().find(id).orElse(null);
             if (seen != null && block != null && (hasOrphans(seen) || hasOrphans(block))) {
-                transaction.convert(transaction.snapshot().orphans().shownLike(block, seen));
+                transaction.convert(transaction.snapshot().orphans().shownLike(block, seen, deleted.contains(id)));
             }
         }
         present.catchUp();
@@ -119,13 +129,14 @@ public final class Rebase {
     private final class Sender {
         final Weave view;
         final TextIntents text;
-        final Removals removals;
-        final TextMoves moves;
-        final TreeIntents tree;
+        private final Removals removals;
+        private final TextMoves moves;
+        private final TreeIntents tree;
         private final Document base;
         private final Document theirs = transaction.document();
         private final int firstOperation = transaction.operationCount();
         private Document mine;
+        private int movingDepth;
 
         Sender(Weave view, Document base) {
             this.view = view;
@@ -163,7 +174,7 @@ public final class Rebase {
             } else if (operation instanceof Operation.InsertElement insert) {
                 tree.expect(view.at(id, insert.path()));
             } else if (operation instanceof Operation.MoveBlock) {
-                tree.move(view.at(id, NodePath.TOP));
+                tree.move(view.at(id, NodePath.TOP), movingDepth);
             } else if (operation instanceof Operation.UpdateElement update) {
                 new Updates(present, threeWay).update(view.at(id, update.path()), update);
             } else if (operation instanceof Operation.DeleteBlock || operation instanceof Operation.RemoveElement) {
@@ -171,6 +182,23 @@ public final class Rebase {
             } else {
                 new Updates(present, threeWay).set(operation);
             }
+        }
+
+        /** A block moves with its children one by one, and the shallowest of them says what is nested in the whole. */
+        void beginMoves(List<Linked> rest) {
+            movingDepth = rest.stream()
+                    .map(Linked::operation)
+                    .takeWhile(Operation.MoveBlock.class::isInstance)
+                    .mapToInt(move -> mine.get(move.blockId()).depth())
+                    .min()
+                    .orElse(0);
+        }
+
+        void finish() {
+            tree.admit();
+            moves.partings.partAroundArrivals();
+            removals.carryOut();
+            present.raised.clear();
         }
 
         void repair() {

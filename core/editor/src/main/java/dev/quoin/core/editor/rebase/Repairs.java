@@ -69,9 +69,8 @@ final class Repairs {
                 .max()
                 .orElse(1);
         transaction.rewrite(block.withValue(sound(block.value())));
-        if (base != null && !base.equals(theirs)) {
-            settleWithPlugins(id, base, mine == null ? base : mine, theirs == null ? base : theirs);
-        }
+        settleWithPlugins(
+                id, Stream.of(base, mine, theirs).map(Repairs::containers).toList());
         while (transaction.block(id).value().size() > roots) {
             List<Element> value = transaction.block(id).value();
             Roots.moveOutLast(transaction, id, typeOf(value.get(value.size() - 1), block), Ids.next());
@@ -129,15 +128,16 @@ final class Repairs {
         return line.withText(Inlines.plainText(line.children()));
     }
 
-    private void settleWithPlugins(String id, Block base, Block mine, Block theirs) {
+    private void settleWithPlugins(String id, List<Map<String, Element>> versions) {
         Block block = transaction.block(id);
-        List<Map<String, Element>> versions =
-                Stream.of(base, mine, theirs).map(Repairs::containers).toList();
         transaction.rewrite(block.mapValue(root -> settle(root, versions)));
     }
 
-    private static Map<String, Element> containers(Block block) {
+    private static Map<String, Element> containers(@Nullable Block block) {
         Map<String, Element> byId = new HashMap<>();
+        if (block == null) {
+            return byId;
+        }
         block.original().entries().stream()
                 .map(ElementEntry::element)
                 .filter(element -> !element.holdsText())

@@ -2,6 +2,7 @@ package dev.quoin.core.editor.rebase;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Operation;
@@ -12,7 +13,9 @@ import dev.quoin.core.editor.weave.Piece;
 import dev.quoin.core.editor.weave.Span;
 import dev.quoin.core.editor.weave.Strand;
 import dev.quoin.core.editor.weave.Weave;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +25,7 @@ final class TextIntents {
     private final Weave view;
     private final Present present;
     private final ThreeWay threeWay;
+    private final Set<String> deletedAtoms = new HashSet<>();
 
     /** The number of operations that the view and the present share. */
     private final int shared;
@@ -36,7 +40,31 @@ final class TextIntents {
     void replace(Operation.ReplaceText replace, Link link) {
         view.follow(new Linked(replace, link));
         delete(view.pieces.grave(view.now));
-        supply(view.line(replace.at()), replace.at().offset(), replace.inserted(), view.lastWasDisplaced());
+        Inlines.leaves(replace.removed()).stream()
+                .filter(Element.class::isInstance)
+                .forEach(atom -> deletedAtoms.add(atom.plainText()));
+        if (!isSpeltOutAlready(replace)) {
+            supply(view.line(replace.at()), replace.at().offset(), replace.inserted(), view.lastWasDisplaced());
+        }
+    }
+
+    /** Whether the sender turns a prop or an atom into text, and others have put that very text there already. */
+    private boolean isSpeltOutAlready(Operation.ReplaceText replace) {
+        Knot seen = view.line(replace.at());
+        String inserted = Inlines.units(replace.inserted());
+        String spelt = seen.element().storedText().orElse(seen.spelt);
+        if (inserted.isEmpty()
+                || !(inserted.equals(spelt)
+                        || deletedAtoms.stream().anyMatch(atom -> !atom.isEmpty() && inserted.contains(atom)))) {
+            return false;
+        }
+        Present.Place place =
+                placeOf(view.pieces.live(seen.strand, replace.at().offset(), 1).get(0).span);
+        Knot line = place.strand().knot();
+        return line.isAlive()
+                && Inlines.units(present.element(line).children()).startsWith(inserted, place.offset())
+                && present.weave.pieces.live(line.strand, place.offset(), inserted.length()).stream()
+                        .allMatch(piece -> view.find(piece.span).isEmpty());
     }
 
     /** Deletes what is left of some text, wherever it is. An atom whose own text others have changed stays. */
@@ -108,18 +136,46 @@ final class TextIntents {
     private Present.Place placeOf(Span span) {
         Piece own = view.find(span).get(0);
         Present.Place place = after(own.strand(), own.rank());
-        // At a line's start there is no character to stay behind, so the text keeps to the one that follows it.
-        Piece next = own.offset() > 0 || own.span.length() == own.strand().length()
+        Optional<Present.Place> joint = joint(own, place);
+        if (joint.isPresent()) {
+            return joint.get();
+        }
+        // Where a split or a conversion has ended a line just before it, the text keeps to the character that follows
+        // it.
+        int end = own.offset() + own.span.length();
+        Piece known = end == own.strand().length()
                 ? null
-                : own.strand().holding(own.span.length());
-        Piece known = next == null
-                ? null
-                : present.weave.find(next.span).stream().findFirst().orElse(null);
-        boolean splitAtStart = known != null
-                && known.strand() != place.strand()
-                && place.strand().length() == 0
-                && place.rank() == place.strand().size();
-        return known != null && splitAtStart ? Present.Place.before(known) : place;
+                : present.weave.find(own.strand().holding(end).span).stream()
+                        .findFirst()
+                        .orElse(null);
+        Piece anchor = place.piece();
+        boolean endsLine = place.rank() == place.strand().size()
+                && ((own.offset() == 0 && place.strand().length() == 0)
+                        || (anchor != null && anchor.converted != null && !anchor.alive));
+        return known != null && known.strand() != place.strand() && endsLine ? Present.Place.before(known) : place;
+    }
+
+    /** What the sender puts between lines that it joins comes after all that others have added to the first. */
+    private Optional<Present.Place> joint(Piece own, Present.Place place) {
+        Strand line = place.strand();
+        Strand strand = own.strand();
+        if (own.rank() + 1 == strand.size()) {
+            boolean isOwnLine = strand.knot().key.branch() != 0
+                    && strand.knot().key.equals(line.knot().key)
+                    && strand.knot().unit().splitFrom == null;
+            return isOwnLine && line.size() > 0
+                    ? Optional.of(Present.Place.after(present.weave
+                            .find(line.get(line.size() - 1).span.last())
+                            .get(0)))
+                    : Optional.empty();
+        }
+        Piece next = strand.get(own.rank() + 1);
+        return !next.isHead() || next.died <= shared
+                ? Optional.empty()
+                : present.weave.find(next.span).stream()
+                        .filter(head -> head.strand() == line && head.rank() >= place.rank())
+                        .map(Present.Place::before)
+                        .findFirst();
     }
 
     /** The present place of a rank in the view: straight after the nearest piece before it that both know. */
@@ -155,11 +211,31 @@ final class TextIntents {
                 int start = done + piece.span.start() - seen.span.start();
                 List<Node> before = Inlines.slice(format.before(), start, start + piece.span.length());
                 List<Node> after = Inlines.slice(format.after(), start, start + piece.span.length());
-                if (piece.alive && !before.equals(after)) {
+                if (before.equals(after)) {
+                    continue;
+                }
+                if (piece.alive) {
                     format(piece, before, after);
+                } else if (!piece.alive && !threeWay.yields()) {
+                    restoreRewrittenAtoms(piece, before, after);
                 }
             }
             done += seen.span.length();
+        }
+    }
+
+    /** New text for a formula that others have deleted is text that they have not seen. */
+    private void restoreRewrittenAtoms(Piece piece, List<Node> before, List<Node> after) {
+        Span span = piece.span;
+        String units = Inlines.units(after);
+        for (int at = units.indexOf(Inlines.ATOM); at >= 0; at = units.indexOf(Inlines.ATOM, at + 1)) {
+            List<Node> atom = Inlines.slice(after, at, at + 1);
+            if (!Inlines.plainText(atom).equals(Inlines.plainText(Inlines.slice(before, at, at + 1)))) {
+                Piece dead = present.weave.find(span.part(at, at + 1)).get(0);
+                insert(Present.Place.before(dead), atom, dead, dead.span);
+                present.weave.noteRewrite(
+                        dead.span, Inlines.plainText(Inlines.slice(before, at, at + 1)), Inlines.plainText(atom));
+            }
         }
     }
 

@@ -67,14 +67,22 @@ final class TextMoves {
         Present.Place place =
                 text.after(target.strand, view.find(spans.get(0)).get(0).rank());
         if (splits) {
-            // All that follows the cut goes, but a block that has since taken the text in as its own is not torn apart.
-            boolean absorbed =
-                    source.unit().block != null && moved.get(0).strand().knot().unit().block == null;
+            // All that follows the cut goes, but a block that has since spread the text over its lines is not torn
+            // apart.
+            boolean absorbed = source.unit().block != null
+                    && moved.get(0).strand().knot().unit().block == null
+                    && moved.stream()
+                            .anyMatch(piece -> piece.alive
+                                    && piece.strand() != moved.get(0).strand()
+                                    && piece.strand()
+                                            .knot()
+                                            .blockId()
+                                            .equals(moved.get(0).strand().knot().blockId()));
             Strand line = moved.get(0).strand();
             if (!absorbed && line != place.strand()) {
                 text.carry(moved.get(0), line.get(line.size() - 1), place);
             }
-        } else if (fromStart && toEnd && appends && (!intoEmpty || (upwards && target.key.branch() == 0))) {
+        } else if (fromStart && toEnd && appends && (!intoEmpty || upwards)) {
             merge(requireNonNull(present.weave.knot(source.key)), moved.get(0), place, adjoining);
         } else {
             transfer(moved, place, fromStart && toEnd);
@@ -123,6 +131,13 @@ final class TextMoves {
 
     /** What was seen goes, with all that has come between. A whole line also takes what has been added at its ends. */
     private void transfer(List<Piece> moved, Present.Place start, boolean whole) {
+        String blockId = moved.stream()
+                .filter(piece -> piece.alive)
+                .findFirst()
+                .orElse(moved.get(0))
+                .strand()
+                .knot()
+                .blockId();
         Present.Place place = start;
         int next = 0;
         while (next < moved.size()) {
@@ -137,7 +152,11 @@ final class TextMoves {
                 first = pastUnseen(first, -1);
                 last = pastUnseen(last, 1);
             }
-            if (first.strand() != place.strand() && first.strand().knot().isAlive()) {
+            // What others have split off into another block stays there, after whatever they have put between.
+            boolean near = first.strand().knot().blockId().equals(blockId);
+            if (near
+                    && first.strand() != place.strand()
+                    && first.strand().knot().isAlive()) {
                 text.carry(first, last, place);
                 place = last.strand() == place.strand() ? Present.Place.after(last) : place;
             }

@@ -6,7 +6,10 @@ import dev.quoin.api.model.Props;
 import dev.quoin.core.shared.content.Run;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a change to props, marks or inline elements that others may have changed too. Each key is settled by itself. */
@@ -38,14 +41,15 @@ final class ThreeWay {
 
     /** The present element, with its children, after a change to all else. */
     Element element(Element before, Element after, Element present) {
-        boolean bothRewrote = !before.storedText().equals(after.storedText())
-                && !before.storedText().equals(present.storedText())
-                && present.storedText().isPresent()
-                && !after.storedText().equals(present.storedText());
-        if (bothRewrote && !yields) {
-            throw Conflicts.of("someone else has changed the text of this " + present.type());
+        if (wouldLoseText(before, after, present)) {
+            boolean onlyConverts =
+                    before.storedText().isEmpty() && after.storedText().isEmpty();
+            if (yields || onlyConverts) {
+                return present;
+            }
+            throw Conflicts.of("someone else has changed the text of this " + before.type());
         }
-        if (bothRewrote || !present.is(before.type())) {
+        if (!present.is(before.type())) {
             return !yields && !after.is(before.type()) ? after.withChildren(present.children()) : present;
         }
         if (!after.is(before.type())) {
@@ -57,6 +61,32 @@ final class ThreeWay {
                 .withStoredText((before.storedText().equals(after.storedText()) ? present : after)
                         .storedText()
                         .orElse(null));
+    }
+
+    /** Whether both sides have changed the text that is in an element's props, and one's would take the other's place. */
+    private static boolean wouldLoseText(Element before, Element after, Element present) {
+        Optional<String> was = before.storedText();
+        Optional<String> mine = after.storedText();
+        Optional<String> theirs = present.storedText();
+        boolean replaces = !mine.equals(was) || !after.is(before.type());
+        return replaces
+                && !theirs.equals(was)
+                && !theirs.equals(mine)
+                && (theirs.isPresent() || (!mine.equals(was) && mine.isPresent()));
+    }
+
+    private List<Element> wrappers(List<Element> before, List<Element> after, List<Element> present) {
+        boolean alike = Stream.of(after, present)
+                .allMatch(other -> other.stream()
+                        .map(Element::type)
+                        .toList()
+                        .equals(before.stream().map(Element::type).toList()));
+        if (alike) {
+            return IntStream.range(0, before.size())
+                    .mapToObj(i -> element(before.get(i), after.get(i), present.get(i)))
+                    .toList();
+        }
+        return takes(before, after, present) ? after : present;
     }
 
     /** All three have the same length. */
@@ -73,11 +103,7 @@ final class ThreeWay {
                 && leaf instanceof Element now) {
             leaf = element(was, wanted, now);
         }
-        return new Run(
-                        leaf,
-                        takes(before.wrappers(), after.wrappers(), present.wrappers())
-                                ? after.wrappers()
-                                : present.wrappers())
+        return new Run(leaf, wrappers(before.wrappers(), after.wrappers(), present.wrappers()))
                 .withMarks(props(before.marks(), after.marks(), present.marks()));
     }
 }

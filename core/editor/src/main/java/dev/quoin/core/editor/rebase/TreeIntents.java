@@ -139,18 +139,18 @@ final class TreeIntents {
         boolean placeIsShared =
                 present.weave.find(seen.slot().span).stream().anyMatch(slot -> slot.alive || slot.died > shared);
         if (!placeIsShared) {
-            move(seen);
+            move(seen, seen.block == null ? 0 : seen.block.depth());
         }
     }
 
     /** A block or an element has just changed places in the view. What others have split off it goes along. */
-    void move(Knot seen) {
+    void move(Knot seen, int depth) {
         Knot knot = present.weave.knot(seen.key);
         if (knot == null || !knot.isAlive()) {
             return;
         }
         Present.Place place = places.of(seen);
-        List<Knot> followers = followers(knot);
+        List<Knot> followers = followers(knot, depth);
         if (knot.block == null) {
             present.open(knot);
         }
@@ -162,15 +162,15 @@ final class TreeIntents {
         }
     }
 
-    /** The knots straight after one that the sender has not seen, and that were split off it or are nested under it. */
-    private List<Knot> followers(Knot knot) {
+    /** The knots straight after one that the sender has not seen, and that were split off it or are below a depth. */
+    private List<Knot> followers(Knot knot, int depth) {
         List<Knot> followers = new ArrayList<>();
         Strand siblings = knot.slot().strand();
         for (int offset = knot.slot().offset() + 1; offset < siblings.length(); offset++) {
             Knot next = siblings.holding(offset).knot;
             if (next == null
                     || view.knot(next.key) != null
-                    || !(next.splitFrom == knot || followers.contains(next.splitFrom) || depth(next) > depth(knot))) {
+                    || !(next.splitFrom == knot || followers.contains(next.splitFrom) || depth(next) > depth)) {
                 break;
             }
             followers.add(next);

@@ -169,8 +169,8 @@ final class CommandBatch {
         Work work = draft;
         if (work != null) {
             draft = null;
-            present.history().inStepsLike(work.history(), before -> {
-                Rebase.draft(transaction, base, since(), work.transaction(), draftStart, before);
+            present.history().inStepsLike(work.history(), pause -> {
+                Rebase.draft(transaction, base, since(), work.transaction(), draftStart, pause);
                 Normalizer.settle(transaction);
             });
             work.transaction().events().forEach(transaction::announce);

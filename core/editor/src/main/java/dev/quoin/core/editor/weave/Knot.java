@@ -34,6 +34,9 @@ public final class Knot {
     @Nullable
     public Block block;
 
+    /** The last text that it has had in its props. */
+    public String spelt = "";
+
     /** The number of the operation that last removed it, or 0. */
     public int died;
 

@@ -9,7 +9,7 @@ import java.util.List;
  * @param start the offset in all that has this origin; -1 for the head of the line with this key
  */
 public record Span(Key origin, int start, int length) {
-    Span part(int from, int to) {
+    public Span part(int from, int to) {
         return new Span(origin, start + from, to - from);
     }
 

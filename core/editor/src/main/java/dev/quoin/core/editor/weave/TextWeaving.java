@@ -80,9 +80,13 @@ final class TextWeaving {
                         .live(weave.line(format.at()).strand, format.at().offset() + offset, 1)
                         .get(0)
                         .span;
-                rewrites.merge(atom, new Rewrite(was, now), (earlier, later) -> new Rewrite(earlier.first(), now));
+                noteRewrite(atom, was, now);
             }
         });
+    }
+
+    void noteRewrite(Span atom, String was, String now) {
+        rewrites.merge(atom, new Rewrite(was, now), (earlier, later) -> new Rewrite(earlier.first(), now));
     }
 
     private static Map<Integer, String> atoms(List<Node> content) {

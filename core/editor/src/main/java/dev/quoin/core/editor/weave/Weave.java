@@ -170,7 +170,10 @@ public final class Weave {
         } else if (operation instanceof Operation.RemoveElement remove) {
             growth.remove(at(id, remove.path()), remove.element());
         } else if (operation instanceof Operation.UpdateElement update) {
-            at(id, update.path()).element = update.after();
+            Knot knot = at(id, update.path());
+            knot.element = update.after();
+            knot.spelt =
+                    update.after().storedText().or(update.before()::storedText).orElse(knot.spelt);
         }
     }
 
@@ -198,6 +201,10 @@ public final class Weave {
                 })
                 .flatMap(rewrite -> pieces.of(rewrite.getKey()).stream())
                 .toList();
+    }
+
+    public void noteRewrite(Span atom, String was, String now) {
+        text.noteRewrite(atom, was, now);
     }
 
     /** All that the last move of text took along, deleted pieces and heads too. */

@@ -9,8 +9,12 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Takes Markdown or HTML in place of a document. Wherever it says just what a stored block exports as, that block stays,
@@ -62,13 +66,26 @@ public final class Reimport {
             findInGiven(i);
         }
         var merged = new MergedBlocks(stored);
+        Set<Integer> kept = Arrays.stream(origins).boxed().collect(Collectors.toSet());
+        int next = 0;
         for (int i = 0; i < given.size(); i++) {
             Block block = given.get(i);
             int origin = origins[i];
             if (origin == NONE) {
                 // HTML carries the ids of some nested elements, which a block that stays may have too.
-                merged.addNew(block.root().holdsText() ? block : ElementIds.fresh(block), block.depth());
+                Block fresh = block.root().holdsText() ? block : ElementIds.fresh(block);
+                if (next < stored.size()
+                        && !kept.contains(next)
+                        && echo.size(next) > 0
+                        && isEdited(stored.get(next), block)) {
+                    kept.add(next);
+                    Block old = stored.get(next++);
+                    fresh = fresh.withId(old.id())
+                            .withRoot(fresh.root().withId(old.root().id()));
+                }
+                merged.addNew(fresh, block.depth());
             } else if (i == 0 || origins[i - 1] != origin) {
+                next = origin + 1;
                 Block echoed = echo.blocks.get(pairing.oldOf(i));
                 merged.addKept(
                         origin,
@@ -78,6 +95,13 @@ public final class Reimport {
             }
         }
         return merged.withUnseen(index -> echo.size(index) == 0);
+    }
+
+    /** A block in another's place, of its type and with one of its words, takes its id. So others' edits still find it. */
+    private static boolean isEdited(Block old, Block given) {
+        Set<String> words = new HashSet<>(List.of(old.plainText().split("\\s+")));
+        return old.type().equals(given.type())
+                && Stream.of(given.plainText().split("\\s+")).anyMatch(words::contains);
     }
 
     /** A block that went out as several stays only if they all come back together, and unchanged. */
