@@ -270,11 +270,12 @@ public final class Transaction {
             types.checkEditable(operation, this::block);
         }
         long stateBefore = log.state;
-        recorder.record(log.append(new Linked(operation, link)), stateBefore);
+        var next = new Linked(operation, link);
+        recorder.record(log.append(next), stateBefore);
         if (changesContent(operation) || operation instanceof InsertBlock || operation instanceof ReplaceBlock) {
             replayed.addAll(operation.blockIds());
         }
-        emit(new Linked(operation, link));
+        emit(next);
     }
 
     /** Gives a block the content and settings of another form of it, in small steps. Its orphans stay. */
@@ -347,13 +348,13 @@ public final class Transaction {
     }
 
     public List<String> editedBlocks() {
-        return List.copyOf(edited);
+        return edited.isEmpty() ? List.of() : List.copyOf(edited);
     }
 
     /** The blocks that have changed in any way since {@link #settled}. */
     public List<String> changedBlocks() {
         replayed.addAll(edited);
-        return List.copyOf(replayed);
+        return replayed.isEmpty() ? List.of() : List.copyOf(replayed);
     }
 
     public void settled() {

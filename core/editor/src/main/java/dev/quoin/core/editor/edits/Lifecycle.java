@@ -4,6 +4,8 @@ import dev.quoin.api.editor.Editor;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.registry.Registered;
+import dev.quoin.api.registry.Snapshot;
 import dev.quoin.core.editor.change.Transaction;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,12 +17,24 @@ import java.util.function.Function;
 public final class Lifecycle {
     private final Transaction transaction;
 
+    private record Hooks(boolean exist) {
+        static Hooks of(Snapshot snapshot) {
+            return new Hooks(snapshot.plugins().stream()
+                    .map(Registered::spec)
+                    .anyMatch(spec ->
+                            !spec.onCreate().isEmpty() || !spec.onDestroy().isEmpty()));
+        }
+    }
+
     public Lifecycle(Transaction transaction) {
         this.transaction = transaction;
     }
 
     /** Tells of the blocks that have gone, come or changed their type since an operation. The hooks' edits are dropped. */
     public void tell(Document before, int firstOperation) {
+        if (!transaction.snapshot().derive(Hooks.class, Hooks::of).exist()) {
+            return;
+        }
         Document after = transaction.document();
         Set<String> ids = new LinkedHashSet<>();
         transaction.linked(firstOperation).stream()

@@ -24,8 +24,8 @@ public final class Retracing {
     private Retracing(Transaction transaction, List<OperationLog.Entry> entries, boolean isUndo) {
         this.transaction = transaction;
         this.isUndo = isUndo;
-        boolean weaves = transaction.log().newest.sequence - entries.get(0).sequence < FURTHEST_WOVEN
-                && entries.stream().anyMatch(entry -> restores(entry.operation().inverse()));
+        boolean weaves =
+                transaction.log().newest.sequence - entries.get(0).sequence < FURTHEST_WOVEN && restoresAny(entries);
         List<Linked> since = weaves ? entries.get(0).onwards() : List.of();
         this.present = weaves ? new Present(transaction, Linked.rewind(transaction.document(), since), since) : null;
     }
@@ -99,6 +99,15 @@ public final class Retracing {
                     woven.link(Present.Place.before(first), first));
             done += length;
         }
+    }
+
+    private static boolean restoresAny(List<OperationLog.Entry> entries) {
+        for (OperationLog.Entry entry : entries) {
+            if (restores(entry.operation().inverse())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean restores(Operation inverse) {
