@@ -1,11 +1,13 @@
 package dev.quoin.api.plugin;
 
 import static dev.quoin.api.QuoinException.invalid;
+import static java.util.Objects.requireNonNull;
 
 import dev.quoin.api.editor.Keys;
 import dev.quoin.api.html.Html;
 import dev.quoin.api.html.HtmlElement;
 import dev.quoin.api.html.Tag;
+import dev.quoin.api.model.Props;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,9 +31,19 @@ public final class MarkSpec {
      */
     public record Trigger(String start, String end, Object value) {}
 
+    /**
+     * A value that a toolbar offers.
+     *
+     * @param label its name there
+     * @param value the mark's value
+     */
+    public record Choice(String label, Object value) {}
+
     private final String key;
     private final BiFunction<Object, Html, Html> renderer;
     private String title;
+    private String symbol = "";
+    private List<Choice> choices = List.of();
     private boolean verbatim;
     private Map<Keys, Object> hotkeys = Map.of();
     private List<Trigger> triggers = List.of();
@@ -61,6 +73,18 @@ public final class MarkSpec {
     /** The name in toolbars. */
     public MarkSpec title(String text) {
         return change(copy -> copy.title = text);
+    }
+
+    /** The name of an icon, which a page draws with the CSS class {@code q-icon-NAME}. */
+    public MarkSpec symbol(String name) {
+        return change(copy -> copy.symbol = Symbols.checked(name));
+    }
+
+    /** Adds a value for toolbars to offer. */
+    public MarkSpec choice(String label, Object value) {
+        // As plain data, so that what is no JSON value fails here and not in whoever lists it.
+        var choice = new Choice(label, requireNonNull(Props.of(key, value).get(key)));
+        return change(copy -> copy.choices = Lists.plus(choices, choice));
     }
 
     /** No shortcut fires in text with this mark, as in code. */
@@ -120,6 +144,15 @@ public final class MarkSpec {
         return title;
     }
 
+    /** Empty if it has none. */
+    public String symbol() {
+        return symbol;
+    }
+
+    public List<Choice> choices() {
+        return choices;
+    }
+
     public BiFunction<Object, Html, Html> renderer() {
         return renderer;
     }
@@ -147,6 +180,8 @@ public final class MarkSpec {
     private MarkSpec change(Consumer<MarkSpec> change) {
         var copy = new MarkSpec(key, renderer);
         copy.title = title;
+        copy.symbol = symbol;
+        copy.choices = choices;
         copy.verbatim = verbatim;
         copy.hotkeys = hotkeys;
         copy.triggers = triggers;

@@ -57,6 +57,12 @@ public final class PluginBuilder {
         return this;
     }
 
+    /** The name of an icon, which a page draws with the CSS class {@code q-icon-NAME} in place of the {@link #icon}. */
+    public PluginBuilder symbol(String name) {
+        draft.symbol = Symbols.checked(name);
+        return this;
+    }
+
     /** Words that find the type in the slash menu. */
     public PluginBuilder keywords(String... words) {
         draft.keywords = Lists.concat(draft.keywords, List.of(words));
@@ -211,6 +217,15 @@ public final class PluginBuilder {
                 (editor, block, event) -> kind.isInstance(event) && handler.handle(editor, block, kind.cast(event));
         draft.handlers = Lists.concat(List.of(ofAnyKind), draft.handlers);
         return this;
+    }
+
+    /** Handles just these keys, such as {@code Alt+ArrowUp}, inside this type. A page sends the keys that are named so. */
+    public PluginBuilder onKey(String keys, InputHandler<InputEvent.KeyDown> handler) {
+        Keys chord = Keys.of(keys);
+        draft.keys = draft.keys.contains(chord) ? draft.keys : Lists.plus(draft.keys, chord);
+        return on(
+                InputEvent.KeyDown.class,
+                (editor, block, event) -> event.keys().equals(chord) && handler.handle(editor, block, event));
     }
 
     /**

@@ -4,6 +4,7 @@ import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.editor.Editor;
 import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.editor.Keys;
 import dev.quoin.api.files.FileUpload;
 import dev.quoin.api.html.Html;
 import dev.quoin.api.model.Block;
@@ -32,6 +33,7 @@ public final class PluginSpec {
     String title;
     String description = "";
     String icon = "";
+    String symbol = "";
     List<String> keywords = List.of();
     Props options = Props.EMPTY;
     Props htmlAttributes = Props.EMPTY;
@@ -66,6 +68,7 @@ public final class PluginSpec {
     List<UnaryOperator<Element>> normalizers = List.of();
     List<Function<Merge, Element>> afterMerge = List.of();
     List<InputHandler<InputEvent>> handlers = List.of();
+    List<Keys> keys = List.of();
     Map<String, Command> commands = Map.of();
     List<HtmlRule<HtmlDeserializer>> htmlDeserializers = List.of();
 
@@ -130,6 +133,11 @@ public final class PluginSpec {
 
     public String icon() {
         return icon;
+    }
+
+    /** Empty if it has none. */
+    public String symbol() {
+        return symbol;
     }
 
     public List<String> keywords() {
@@ -220,6 +228,11 @@ public final class PluginSpec {
         return handlers;
     }
 
+    /** The keys that have a handler of their own. */
+    public List<Keys> keys() {
+        return keys;
+    }
+
     public Map<String, Command> commands() {
         return commands;
     }
@@ -234,6 +247,7 @@ public final class PluginSpec {
         copy.title = title;
         copy.description = description;
         copy.icon = icon;
+        copy.symbol = symbol;
         copy.keywords = keywords;
         copy.options = options;
         copy.htmlAttributes = htmlAttributes;
@@ -256,6 +270,7 @@ public final class PluginSpec {
         copy.normalizers = normalizers;
         copy.afterMerge = afterMerge;
         copy.handlers = handlers;
+        copy.keys = keys;
         copy.commands = commands;
         copy.htmlDeserializers = htmlDeserializers;
         return copy;

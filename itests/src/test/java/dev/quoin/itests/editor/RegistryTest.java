@@ -11,7 +11,9 @@ import dev.quoin.api.format.Format;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Extension;
+import dev.quoin.api.plugin.MarkSpec;
 import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.registry.Snapshot;
 import dev.quoin.itests.support.EditorCase;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -86,5 +88,17 @@ class RegistryTest extends EditorCase {
         assertThat(host.problems("Faulty"))
                 .filteredOn(problem -> problem.contains("renderer"))
                 .hasSize(1);
+    }
+
+    @Test
+    void allThatShipsHasASymbol() {
+        Snapshot snapshot = host.registry().snapshot();
+        assertThat(snapshot.plugins())
+                .noneMatch(plugin -> plugin.spec().symbol().isEmpty());
+        assertThat(snapshot.marks()).noneMatch(mark -> mark.spec().symbol().isEmpty());
+        assertThat(snapshot.mark("highlight").orElseThrow().spec().choices())
+                .hasSize(10)
+                .contains(new MarkSpec.Choice("Red background", Props.of("backgroundColor", "#fecaca")));
+        assertThatThrownBy(() -> note("Note").symbol("a b")).hasMessageContaining("lower case");
     }
 }

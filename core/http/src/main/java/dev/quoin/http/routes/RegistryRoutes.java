@@ -60,6 +60,7 @@ final class RegistryRoutes {
                 .put("title", spec.title())
                 .put("description", spec.description())
                 .put("icon", spec.icon())
+                .put("symbol", spec.symbol())
                 .put("keywords", spec.keywords())
                 .put("allowNesting", spec.allowsNesting())
                 .put(
@@ -77,6 +78,7 @@ final class RegistryRoutes {
                         spec.hotkeys().stream()
                                 .map(hotkey -> hotkey.keys().toString())
                                 .toList())
+                .put("keys", spec.keys().stream().map(Keys::toString).toList())
                 .put(
                         "elements",
                         spec.elements().stream().map(RegistryRoutes::element).toList())
@@ -116,6 +118,12 @@ final class RegistryRoutes {
                 .put("key", spec.key())
                 .put("bundle", mark.provider())
                 .put("title", spec.title())
+                .put("symbol", spec.symbol())
+                .put(
+                        "choices",
+                        spec.choices().stream()
+                                .map(choice -> Props.of("label", choice.label(), "value", choice.value()))
+                                .toList())
                 .put(
                         "hotkeys",
                         spec.hotkeys().keySet().stream().map(Keys::toString).toList())

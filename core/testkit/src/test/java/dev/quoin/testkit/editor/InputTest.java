@@ -3,15 +3,20 @@ package dev.quoin.testkit.editor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.editor.Keys;
 import dev.quoin.api.editor.Placement;
 import dev.quoin.api.files.DataInsert;
+import dev.quoin.api.html.Html;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
 import dev.quoin.api.model.Text;
+import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.api.plugin.PluginBuilder;
+import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.ReturnBehaviour;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,5 +113,23 @@ class InputTest extends EditorCase {
             e.paste(text("https://tracker.test/issue/1"));
         });
         assertThat(outline()).containsExactly("First: a,b", "First: https://tracker.test/issue/1");
+    }
+
+    @Test
+    void aHandlerOfOneChordHearsOnlyThatAndAnInlineOneOnlyInItsElement() {
+        List<String> heard = new ArrayList<>();
+        PluginBuilder plugin = PluginSpec.inline("Term")
+                .root(ElementSpec.inline("term")
+                        .render((term, content) -> Html.tag("dfn").add(content)))
+                .onKey("Alt+ArrowUp", (e, block, key) -> heard.add(key.keys().toString()));
+        assertThat(plugin.build().keys()).containsExactly(Keys.of("Alt+ArrowUp"));
+        install(plugin);
+        open("a ⟦bc⟧ d").execute("Term.insertTerm", Props.EMPTY);
+        for (int offset : new int[] {0, 3, 6}) {
+            editor.setSelection(Range.at(Point.of(id(0), offset)));
+            editor.pressKey("Alt+ArrowUp");
+            editor.pressKey("Alt+ArrowDown");
+        }
+        assertThat(heard).containsExactly("Alt+Arrowup");
     }
 }

@@ -17,6 +17,7 @@ public final class BoldMark implements Mark {
                 .readHtml("b")
                 .readHtml("*", BoldMark::weight)
                 .markdown(StrongEmphasis::new)
+                .symbol("bold")
                 .hotkey("Ctrl+B")
                 .wrapShortcut("**", "**")
                 .wrapShortcut("__", "__");

@@ -16,6 +16,7 @@ public final class CodeMark implements Mark {
                 .readHtml("tt")
                 .verbatim()
                 .markdown(Code::new)
+                .symbol("code")
                 .hotkey("Ctrl+E")
                 .wrapShortcut("`", "`");
     }

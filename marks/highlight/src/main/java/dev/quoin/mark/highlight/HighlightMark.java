@@ -8,6 +8,7 @@ import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.MarkSpec;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.osgi.service.component.annotations.Component;
 
@@ -25,13 +26,30 @@ public final class HighlightMark implements Mark {
     private static final Pattern NO_BACKGROUND = Pattern.compile(
             "(?i)|white|#fff(fff)?|rgb\\(255, ?255, ?255\\)|rgba\\(.*, ?0\\)|transparent|none|inherit|initial");
 
+    private record Hue(String name, String text, String background) {}
+
+    private static final List<Hue> HUES = List.of(
+            new Hue("Red", "#d1383d", "#fecaca"),
+            new Hue("Yellow", "#a66a00", "#fef08a"),
+            new Hue("Green", "#1f8a4c", "#bbf7d0"),
+            new Hue("Blue", "#2f6fde", "#bfdbfe"),
+            new Hue("Purple", "#9550d9", "#e9d5ff"));
+
     @Override
     public MarkSpec spec() {
-        return MarkSpec.of("highlight", HighlightMark::draw)
+        MarkSpec mark = MarkSpec.of("highlight", HighlightMark::draw)
                 .readHtml("mark", HighlightMark::colors)
                 .readHtml("span", span -> isLinkLook(span) || colors(span).isEmpty() ? null : colors(span))
+                .symbol("highlighter")
                 .hotkey("Ctrl+Shift+H", YELLOW)
                 .wrapShortcut("==", "==", YELLOW);
+        for (Hue hue : HUES) {
+            mark = mark.choice(hue.name() + " text", Props.of(COLOR, hue.text()));
+        }
+        for (Hue hue : HUES) {
+            mark = mark.choice(hue.name() + " background", Props.of(BACKGROUND, hue.background()));
+        }
+        return mark;
     }
 
     private static Html draw(Object value, Html content) {

@@ -18,6 +18,7 @@ public final class ItalicMark implements Mark {
                                 ? null
                                 : element.style("font-style").matches("(?i)italic|oblique.*"))
                 .markdown(Emphasis::new)
+                .symbol("italic")
                 .hotkey("Ctrl+I")
                 .wrapShortcut("*", "*")
                 .wrapShortcut("_", "_");

@@ -21,6 +21,7 @@ public final class StrikeMark implements Mark {
                                 ? true
                                 : null)
                 .markdown(() -> new Strikethrough("~~"))
+                .symbol("strikethrough")
                 .hotkey("Ctrl+Shift+S")
                 .wrapShortcut("~~", "~~");
     }

@@ -11,6 +11,7 @@ public final class SubscriptMark implements Mark {
     public MarkSpec spec() {
         return MarkSpec.of("subscript", "sub")
                 .readHtml("span", span -> span.style("vertical-align").equals("sub") ? true : null)
+                .symbol("subscript")
                 .hotkey("Ctrl+,");
     }
 }

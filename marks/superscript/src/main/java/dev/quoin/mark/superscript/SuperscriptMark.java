@@ -11,6 +11,7 @@ public final class SuperscriptMark implements Mark {
     public MarkSpec spec() {
         return MarkSpec.of("superscript", "sup")
                 .readHtml("span", span -> span.style("vertical-align").equals("super") ? true : null)
+                .symbol("superscript")
                 .hotkey("Ctrl+.");
     }
 }

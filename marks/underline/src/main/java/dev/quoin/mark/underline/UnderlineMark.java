@@ -12,6 +12,7 @@ public final class UnderlineMark implements Mark {
     public MarkSpec spec() {
         return MarkSpec.of("underline", "u")
                 .readHtml("*", element -> isUnderlined(element) ? true : null)
+                .symbol("underline")
                 .hotkey("Ctrl+U");
     }
 

@@ -41,6 +41,7 @@ public final class AccordionPlugin implements Plugin {
         return PluginSpec.block("Accordion")
                 .display("Accordion", "Fold sections away")
                 .icon("▸")
+                .symbol("list-collapse")
                 .keywords("toggle", "collapse", "details")
                 .root(LIST)
                 .module(Resource.of(getClass(), "accordion.js"))

@@ -17,6 +17,7 @@ public final class BlockquotePlugin implements Plugin {
         return PluginSpec.block("Blockquote")
                 .display("Quote", "Set a quotation apart")
                 .icon("❝")
+                .symbol("quote")
                 .keywords("blockquote", "citation")
                 .shortcuts("> ")
                 .allowNesting()

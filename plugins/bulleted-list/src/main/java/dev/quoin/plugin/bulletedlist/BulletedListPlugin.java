@@ -19,6 +19,7 @@ public final class BulletedListPlugin implements Plugin {
         return ListItems.plugin("BulletedList")
                 .display("Bulleted list", "A simple list")
                 .icon("•")
+                .symbol("list")
                 .keywords("ul", "bullet", "unordered")
                 .shortcuts("- ", "* ", "+ ")
                 .hotkey("Ctrl+Shift+8")

@@ -22,6 +22,7 @@ public final class CalloutPlugin implements Plugin {
         return PluginSpec.block("Callout")
                 .display("Callout", "Make a note stand out")
                 .icon("!")
+                .symbol("info")
                 .keywords("note", "warning", "tip", "alert")
                 .shortcuts("< ")
                 .allowNesting()

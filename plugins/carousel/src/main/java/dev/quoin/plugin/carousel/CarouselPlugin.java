@@ -33,6 +33,7 @@ public final class CarouselPlugin implements Plugin {
         PluginBuilder plugin = PluginSpec.block("Carousel")
                 .display("Carousel", "Scroll through slides")
                 .icon("⇆")
+                .symbol("gallery-horizontal")
                 .keywords("slides", "gallery", "slider")
                 .root(ROOT)
                 .stylesheet(Resource.of(getClass(), "carousel.css"))

@@ -25,6 +25,7 @@ public final class CodeGroupPlugin implements Plugin {
         PluginBuilder plugin = PluginSpec.block("CodeGroup")
                 .display("Code group", "Show code in tabs")
                 .icon("{…}")
+                .symbol("files")
                 .keywords("snippets", "tabs");
         CodeBlocks.addHighlighting(plugin);
         return tabs.addTo(

@@ -49,6 +49,7 @@ public final class CodePlugin implements Plugin {
         return CodeBlocks.addHighlighting(PluginSpec.block("Code"))
                 .display("Code", "Show source code")
                 .icon("{}")
+                .symbol("square-code")
                 .keywords("snippet", "pre", "js")
                 .shortcuts("```")
                 .hotkey("Ctrl+Alt+C")

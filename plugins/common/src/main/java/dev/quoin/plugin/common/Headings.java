@@ -23,6 +23,7 @@ public final class Headings {
         return PluginSpec.block(type)
                 .display("Heading " + level, description)
                 .icon("H" + level)
+                .symbol("heading-" + level)
                 .keywords("h" + level, "title")
                 .shortcuts("#".repeat(level) + " ")
                 .hotkey("Ctrl+Alt+" + level)

@@ -32,6 +32,7 @@ public final class DividerPlugin implements Plugin {
         return PluginSpec.block("Divider")
                 .display("Divider", "Separate sections with a line")
                 .icon("—")
+                .symbol("minus")
                 .keywords("line", "hr", "rule")
                 .shortcuts("---", "___")
                 .root(ElementSpec.voidBlock("divider")

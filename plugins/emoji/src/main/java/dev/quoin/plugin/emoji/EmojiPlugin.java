@@ -32,6 +32,7 @@ public final class EmojiPlugin implements Plugin {
         return PluginSpec.inline("Emoji")
                 .display("Emoji", "Type : and a name")
                 .icon("☺")
+                .symbol("smile")
                 .keywords("smiley")
                 .module(Resource.of(getClass(), "emoji.js"))
                 .root(ElementSpec.inline("emoji")

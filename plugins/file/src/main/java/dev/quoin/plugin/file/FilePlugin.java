@@ -36,6 +36,7 @@ public final class FilePlugin implements Plugin {
         return PluginSpec.block("File")
                 .display("File", "Attach a file")
                 .icon("⎘")
+                .symbol("paperclip")
                 .keywords("attachment", "upload", "pdf")
                 .module(Resource.of(Sizes.class, "upload.js"))
                 .root(ElementSpec.voidBlock("file")

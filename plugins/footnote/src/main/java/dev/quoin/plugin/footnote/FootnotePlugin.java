@@ -24,6 +24,7 @@ public final class FootnotePlugin implements Plugin {
         return PluginSpec.block("Footnote")
                 .display("Footnote", "Add a note that the text refers to")
                 .icon("¹")
+                .symbol("asterisk")
                 .keywords("reference", "citation")
                 .allowNesting()
                 .shortcut(Pattern.compile("\\[\\^([^\\s\\[\\]]+)]: "), typed -> Props.of(LABEL, typed.group(1)))

@@ -18,6 +18,7 @@ public final class FootnoteReferencePlugin implements Plugin {
         return PluginSpec.inline("FootnoteReference")
                 .display("Footnote reference", "Refer to a footnote")
                 .icon("¹")
+                .symbol("asterisk")
                 .root(ElementSpec.inlineVoid("footnote-reference")
                         .prop(LABEL)
                         .toPlainText(reference -> "[" + reference.get(LABEL) + "]")

@@ -17,6 +17,7 @@ public final class FrontMatterPlugin implements Plugin {
         return PluginSpec.block("FrontMatter")
                 .display("Front matter", "Keep a file's YAML settings")
                 .icon("≡")
+                .symbol("file-cog")
                 .keywords("yaml", "metadata")
                 .root(ElementSpec.text("front-matter")
                         .verbatim()

@@ -44,6 +44,7 @@ public final class ImagePlugin implements Plugin {
         return PluginSpec.block("Image")
                 .display("Image", "Upload or link a picture")
                 .icon("▣")
+                .symbol("image")
                 .keywords("picture", "photo", "img")
                 .module(Resource.of(Sizes.class, "upload.js"))
                 .module(Resource.of(getClass(), "image.js"))

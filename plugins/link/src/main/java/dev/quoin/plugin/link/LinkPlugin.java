@@ -55,6 +55,7 @@ public final class LinkPlugin implements Plugin {
         return PluginSpec.inline("Link")
                 .display("Link", "Link to a page")
                 .icon("↗")
+                .symbol("link")
                 .keywords("url", "href")
                 .root(LINK)
                 .accepts(accepts -> accepts.domains("*"))

@@ -16,6 +16,7 @@ public final class MathBlockPlugin implements Plugin {
         return Formulas.addTo(
                         PluginSpec.block("MathBlock")
                                 .display("Equation", "Show a formula, written in LaTeX")
+                                .symbol("sigma")
                                 .shortcuts("$$ "),
                         ElementSpec.voidBlock("math-block")
                                 .readMarkdown(FormulaBlock.class, formula -> Props.of(Formulas.LATEX, formula.latex()))

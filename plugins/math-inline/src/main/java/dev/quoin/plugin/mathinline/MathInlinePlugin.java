@@ -20,7 +20,9 @@ public final class MathInlinePlugin implements Plugin {
     @Override
     public PluginSpec spec() {
         return Formulas.addTo(
-                        PluginSpec.inline("MathInline").display("Inline equation", "Put a formula in the text"),
+                        PluginSpec.inline("MathInline")
+                                .display("Inline equation", "Put a formula in the text")
+                                .symbol("radical"),
                         FORMULA)
                 .inlineShortcut(
                         Pattern.compile("\\$\\$([^$]+)\\$\\$"),

@@ -61,6 +61,7 @@ public final class MentionPlugin implements Plugin {
         return PluginSpec.inline("Mention")
                 .display("Mention", "Name a person")
                 .icon("@")
+                .symbol("at-sign")
                 .keywords("person", "user")
                 .root(MENTION)
                 .initializeDataFromFragment(

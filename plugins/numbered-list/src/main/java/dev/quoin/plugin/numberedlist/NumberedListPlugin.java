@@ -26,6 +26,7 @@ public final class NumberedListPlugin implements Plugin {
         return ListItems.plugin("NumberedList")
                 .display("Numbered list", "A list with numbers")
                 .icon("1.")
+                .symbol("list-ordered")
                 .keywords("ol", "ordered", "number")
                 .shortcut(
                         Pattern.compile("(\\d{1,3})[.)] "),

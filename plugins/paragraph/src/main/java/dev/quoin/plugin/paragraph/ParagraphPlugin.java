@@ -18,6 +18,7 @@ public final class ParagraphPlugin implements Plugin {
         return PluginSpec.block(Block.DEFAULT_TYPE)
                 .display("Text", "Start writing with plain text")
                 .icon("¶")
+                .symbol("pilcrow")
                 .keywords("p", "text", "paragraph")
                 .hotkey("Ctrl+Alt+0")
                 .allowNesting()

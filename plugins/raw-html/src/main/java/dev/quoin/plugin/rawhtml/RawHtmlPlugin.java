@@ -34,6 +34,7 @@ public final class RawHtmlPlugin implements Plugin {
         return PluginSpec.block("RawHtml")
                 .display("HTML", "Keep a piece of HTML as it is")
                 .icon("<>")
+                .symbol("code-xml")
                 .keywords("raw", "markup")
                 .root(ElementSpec.voidBlock("raw-html")
                         .alsoInline()

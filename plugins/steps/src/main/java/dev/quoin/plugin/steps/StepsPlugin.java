@@ -36,6 +36,7 @@ public final class StepsPlugin implements Plugin {
         PluginBuilder plugin = PluginSpec.block("Steps")
                 .display("Steps", "Lead through a procedure")
                 .icon("①")
+                .symbol("footprints")
                 .keywords("guide", "tutorial", "procedure")
                 .root(ROOT)
                 .stylesheet(Resource.of(getClass(), "steps.css"))

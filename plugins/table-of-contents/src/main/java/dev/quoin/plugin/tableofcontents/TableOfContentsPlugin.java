@@ -38,6 +38,7 @@ public final class TableOfContentsPlugin implements Plugin {
         return PluginSpec.block("TableOfContents")
                 .display("Table of contents", "List the document's headings")
                 .icon("☰")
+                .symbol("table-of-contents")
                 .keywords("toc", "contents", "outline")
                 .stylesheet(Resource.of(getClass(), "table-of-contents.css"))
                 .root(ElementSpec.voidBlock("table-of-contents")

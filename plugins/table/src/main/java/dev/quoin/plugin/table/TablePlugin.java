@@ -46,6 +46,7 @@ public final class TablePlugin implements Plugin {
         PluginBuilder plugin = PluginSpec.block("Table")
                 .display("Table", "Lay out rows and columns")
                 .icon("▦")
+                .symbol("table")
                 .keywords("grid", "3x3", "spreadsheet")
                 .shortcuts("|| ")
                 .root(TABLE)

@@ -20,6 +20,7 @@ public final class TabsPlugin implements Plugin {
         PluginBuilder plugin = PluginSpec.block("Tabs")
                 .display("Tabs", "Switch between panels")
                 .icon("⊟")
+                .symbol("panel-top")
                 .keywords("panels");
         return tabs.addTo(plugin, "tabs-container", root -> root, "Tab 1", "Tab 1 content")
                 .build();

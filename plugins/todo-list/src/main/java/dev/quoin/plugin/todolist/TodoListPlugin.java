@@ -38,6 +38,7 @@ public final class TodoListPlugin implements Plugin {
         return ListItems.plugin("TodoList")
                 .display("To-do list", "Keep track of tasks")
                 .icon("☑")
+                .symbol("list-todo")
                 .keywords("todo", "task", "checkbox")
                 .shortcuts("[] ", "[ ] ")
                 .shortcut(Pattern.compile("\\[[xX]] "), typed -> Props.of(CHECKED, true))

@@ -36,6 +36,7 @@ public final class VideoPlugin implements Plugin {
         return PluginSpec.block("Video")
                 .display("Video", "Upload or link a video")
                 .icon("▶")
+                .symbol("video")
                 .keywords("movie", "film", "mp4")
                 .stylesheet(Frames.stylesheet())
                 .module(Resource.of(Sizes.class, "upload.js"))

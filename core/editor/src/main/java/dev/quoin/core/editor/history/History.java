@@ -16,7 +16,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,9 @@ public final class History {
     private int operationsBeforeShortcut;
     private boolean needsThePresent;
 
+    /** Whether the first edit joins none that came before this transaction's. */
+    private boolean beginsApart;
+
     private final List<StepNote> notes = new ArrayList<>();
 
     public History(Transaction transaction, Stacks stacks) {
@@ -60,17 +66,36 @@ public final class History {
     }
 
     /** Runs the rebasing of a draft's edits so that they make the steps that they would have made here. */
-    public void inStepsLike(History draft, Consumer<Rebase.Pause> rebase) {
+    public void inStepsLike(History draft, Consumer<Rebase.Pauses> rebase) {
+        if (draft.beginsApart) {
+            endStep();
+        }
+        NavigableMap<Integer, Runnable> pauses = new TreeMap<>();
+        draft.notes.forEach(note -> pauses.put(note.end(), () -> endStep(null, note.typed())));
         if (draft.pending.isEmpty() || draft.typed < draft.pending.size()) {
-            rebase.accept(Rebase.Pause.NONE);
+            rebase.accept(new Rebase.Pauses(pauses));
+            pauses.tailMap(draft.transaction.operationCount()).values().forEach(Runnable::run);
             return;
         }
-        type(() -> rebase.accept(
-                new Rebase.Pause(draft.beforeShortcut == null ? -1 : draft.operationsBeforeShortcut, () -> {
-                    if (!pending.isEmpty()) {
-                        shortcutFires();
-                    }
-                })));
+        if (draft.beforeShortcut != null) {
+            pauses.put(draft.operationsBeforeShortcut, () -> {
+                if (!pending.isEmpty()) {
+                    shortcutFires();
+                }
+            });
+        }
+        type(() -> rebase.accept(new Rebase.Pauses(pauses)));
+        typed = draft.notes.isEmpty() ? typed : pending.size();
+    }
+
+    /** Runs keys that say when they were typed. They make the steps that they would have made in a batch of their own. */
+    public <R> R typedAt(Instant time, Supplier<R> keys) {
+        beginsApart |= transaction.operationCount() == 0;
+        Normalizer.settle(transaction);
+        endStep();
+        R result = keys.get();
+        endStep(() -> time);
+        return result;
     }
 
     private void record(OperationLog.Entry entry, long state) {
@@ -101,13 +126,22 @@ public final class History {
 
     /** Makes a step of the pending edits; two, if they were typing that ended in a shortcut. */
     public void endStep() {
+        endStep(transaction.engine().clock()::instant);
+    }
+
+    private void endStep(Supplier<Instant> time) {
+        if (!pending.isEmpty()) {
+            boolean onlyTyping = typed == pending.size();
+            Step first = onlyTyping ? beforeShortcut : null;
+            endStep(first, onlyTyping && first == null ? time.get() : null);
+        }
+    }
+
+    private void endStep(@Nullable Step first, @Nullable Instant typedAt) {
         if (pending.isEmpty()) {
             return;
         }
-        boolean onlyTyping = typed == pending.size();
-        Step first = onlyTyping ? beforeShortcut : null;
-        Step step = takePending(
-                onlyTyping && first == null ? transaction.engine().clock().instant() : null);
+        Step step = takePending(typedAt);
         if (!stacks.redos.isEmpty()) {
             List<Step> dropped = List.copyOf(stacks.redos);
             stacks.redos.clear();
@@ -198,11 +232,13 @@ public final class History {
     private Step takePending(@Nullable Instant typedAt) {
         Step step = pendingStep(typedAt);
         List<OperationLog.Entry> taken = pending;
+        int typedBefore = typed;
         pending = new ArrayList<>();
         typed = 0;
         beforeShortcut = null;
         transaction.onRollback(() -> {
             pending = taken;
+            typed = typedBefore;
             stateBefore = step.stateBefore();
         });
         return step;
@@ -213,7 +249,7 @@ public final class History {
         if (earlier == null
                 || earlier.typed() == null
                 || later.typed() == null
-                || Duration.between(earlier.typed(), later.typed()).compareTo(TYPING_PAUSE) > 0
+                || Duration.between(earlier.typed(), later.typed()).abs().compareTo(TYPING_PAUSE) > 0
                 || !later.entries().stream().allMatch(entry -> entry.operation() instanceof ReplaceText)
                 || !(earlier.last().operation() instanceof ReplaceText last)) {
             return false;

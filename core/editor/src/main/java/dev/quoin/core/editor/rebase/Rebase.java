@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -28,9 +29,13 @@ public final class Rebase {
     private final ThreeWay threeWay;
     private int branches;
 
-    /** Something to do before the operation at an index, with the document sound, as an undo may return to it. */
-    public record Pause(int index, Runnable action) {
-        public static final Pause NONE = new Pause(-1, () -> {});
+    /** Things to do before the operations at some indexes, with the document sound, as an undo may return to it. */
+    public record Pauses(Map<Integer, Runnable> actions) {
+        static final Pauses NONE = new Pauses(Map.of());
+
+        int after(int index, int end) {
+            return actions.keySet().stream().filter(at -> at > index).reduce(end, Math::min);
+        }
     }
 
     private Rebase(Transaction transaction, Document first, List<Linked> since, boolean yields) {
@@ -46,12 +51,17 @@ public final class Rebase {
      * selection.
      */
     public static void draft(
-            Transaction transaction, Document base, List<Linked> since, Transaction draft, Cursor start, Pause pause) {
+            Transaction transaction,
+            Document base,
+            List<Linked> since,
+            Transaction draft,
+            Cursor start,
+            Pauses pauses) {
         var rebase = new Rebase(transaction, base, since, false);
         List<Linked> operations = draft.operations().stream()
                 .map(operation -> new Linked(operation, Link.NONE))
                 .toList();
-        Sender sender = rebase.carryOver(0, base, operations, pause);
+        Sender sender = rebase.carryOver(0, base, operations, pauses);
         new Cursors(sender.view, rebase.present, sender.text)
                 .carryOver(start.map(draft.operations(), draft.document()), draft.cursor(), draft.document());
         sender.repair();
@@ -72,25 +82,28 @@ public final class Rebase {
             }
             Document base = rebase.first.apply(
                     since.subList(0, shared).stream().map(Linked::operation).toList());
-            rebase.carryOver(shared, base, inverses, Pause.NONE).repair();
+            rebase.carryOver(shared, base, inverses, Pauses.NONE).repair();
         }
     }
 
-    private Sender carryOver(int shared, Document base, List<Linked> operations, Pause pause) {
+    private Sender carryOver(int shared, Document base, List<Linked> operations, Pauses pauses) {
         var view = new Weave(first);
         since.subList(0, shared).forEach(view::follow);
         view.branch = ++branches;
         showAsSeen(base, operations);
         var sender = new Sender(view, base);
         for (int i = 0; i < operations.size(); i++) {
-            if (i == pause.index()) {
+            Runnable pause = pauses.actions().get(i);
+            if (pause != null) {
                 sender.finish();
                 sender.repair();
-                pause.action().run();
+                pause.run();
             }
             if (operations.get(i).operation() instanceof Operation.MoveBlock
-                    && (i == 0 || !(operations.get(i - 1).operation() instanceof Operation.MoveBlock))) {
-                sender.beginMoves(operations.subList(i, operations.size()));
+                    && (i == 0
+                            || pause != null
+                            || !(operations.get(i - 1).operation() instanceof Operation.MoveBlock))) {
+                sender.beginMoves(operations.subList(i, pauses.after(i, operations.size())));
             }
             sender.carryOver(operations.get(i));
         }

@@ -28,7 +28,6 @@ import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
 import dev.quoin.core.editor.change.Positions;
-import dev.quoin.core.editor.commands.Commands;
 import dev.quoin.core.editor.edits.BlockEdits;
 import dev.quoin.core.editor.edits.Conversion;
 import dev.quoin.core.editor.edits.ElementEdits;
@@ -93,7 +92,7 @@ final class ClientEditor implements Editor {
 
     @Override
     public @Nullable Object execute(String command, Props arguments) {
-        return client.call(tx -> Commands.run(tx, command, arguments)).orElse(null);
+        return client.work(work -> work.run(command, arguments)).orElse(null);
     }
 
     @Override

@@ -9,7 +9,6 @@ import dev.quoin.api.model.Props;
 import dev.quoin.core.editor.change.Cursor;
 import dev.quoin.core.editor.change.Linked;
 import dev.quoin.core.editor.change.Transaction;
-import dev.quoin.core.editor.commands.Commands;
 import dev.quoin.core.editor.edits.Normalizer;
 import dev.quoin.core.editor.rebase.Rebase;
 import java.util.ArrayList;
@@ -89,8 +88,7 @@ final class CommandBatch {
                 rebase();
             }
             try {
-                results.add(
-                        (drafted ? inDraft(name, arguments) : Commands.run(transaction, name, arguments)).orElse(null));
+                results.add((drafted ? inDraft(name, arguments) : present.run(name, arguments)).orElse(null));
             } catch (QuoinException e) {
                 throw new QuoinException(e.kind(), which + " (" + name + "): " + e.getMessage(), e);
             }
@@ -135,7 +133,7 @@ final class CommandBatch {
                     .within(
                             work,
                             () -> work.transaction().allOrNothing(drafting -> {
-                                Optional<Object> result = Commands.run(drafting, name, arguments);
+                                Optional<Object> result = work.run(name, arguments);
                                 if (work.history().needsThePresent()) {
                                     throw new NeedsThePresent();
                                 }
@@ -144,7 +142,7 @@ final class CommandBatch {
         } catch (NeedsThePresent e) {
             rebase();
             cursorIsLater = true;
-            return Commands.run(transaction, name, arguments);
+            return present.run(name, arguments);
         }
     }
 
@@ -169,8 +167,8 @@ final class CommandBatch {
         Work work = draft;
         if (work != null) {
             draft = null;
-            present.history().inStepsLike(work.history(), pause -> {
-                Rebase.draft(transaction, base, since(), work.transaction(), draftStart, pause);
+            present.history().inStepsLike(work.history(), pauses -> {
+                Rebase.draft(transaction, base, since(), work.transaction(), draftStart, pauses);
                 Normalizer.settle(transaction);
             });
             work.transaction().events().forEach(transaction::announce);

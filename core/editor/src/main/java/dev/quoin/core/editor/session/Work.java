@@ -2,15 +2,19 @@ package dev.quoin.core.editor.session;
 
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
 import dev.quoin.core.editor.change.Cursor;
 import dev.quoin.core.editor.change.Linked;
 import dev.quoin.core.editor.change.OperationLog;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.commands.Commands;
 import dev.quoin.core.editor.history.History;
 import dev.quoin.core.editor.history.Stacks;
 import dev.quoin.core.editor.input.Keyboard;
 import dev.quoin.core.registry.RegistrySnapshot;
 import dev.quoin.core.shared.json.Json;
+import java.time.Instant;
+import java.util.Optional;
 
 /** A client's transaction, with the undo steps that it makes. */
 record Work(Client client, Transaction transaction, History history) {
@@ -38,6 +42,17 @@ record Work(Client client, Transaction transaction, History history) {
     String notes(boolean withSteps) {
         Props notes = Linked.notes(transaction.linked(0)).with(withSteps ? history.notes() : Props.EMPTY);
         return notes.isEmpty() ? "" : Json.write(notes);
+    }
+
+    Optional<Object> run(String command, Props values) {
+        var arguments = new Arguments(values);
+        if (arguments.has("typedAt")
+                && (command.equals("typeText") || command.equals("pressKey"))
+                && !transaction.isInPlugin()) {
+            Instant time = Instant.ofEpochMilli((long) arguments.number("typedAt"));
+            return history.typedAt(time, () -> Commands.run(transaction, command, values));
+        }
+        return Commands.run(transaction, command, values);
     }
 
     Keyboard keyboard() {
