@@ -1,6 +1,6 @@
 /** The editor: blocks, elements, text, input, history and events. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.quoin.api.editor;
 

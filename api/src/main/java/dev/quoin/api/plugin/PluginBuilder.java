@@ -11,6 +11,7 @@ import dev.quoin.api.html.Html;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Node;
+import dev.quoin.api.model.NodeType;
 import dev.quoin.api.model.Props;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -138,6 +139,15 @@ public final class PluginBuilder {
         return this;
     }
 
+    /**
+     * Puts this inline type around what a pattern finds in a word, once a space or Return ends the word, unless the props
+     * are null. The text and its marks stay. A word that holds code or an inline element is left alone.
+     */
+    public PluginBuilder wordShortcut(Pattern inWord, Function<MatchResult, @Nullable Props> props) {
+        draft.wordShortcuts = Lists.plus(draft.wordShortcuts, new Shortcut<>(inWord, props));
+        return this;
+    }
+
     /** Keys, such as {@code Ctrl+Alt+1}, that convert the selected blocks to this type. */
     public PluginBuilder hotkey(String keys) {
         draft.hotkeys = Lists.plus(draft.hotkeys, new Hotkey(Keys.of(keys), null));
@@ -211,6 +221,12 @@ public final class PluginBuilder {
         return this;
     }
 
+    /** Lets a selection across lines of this type mean whole elements, which deleting, typing, marks and copying act on. */
+    public PluginBuilder selectArea(AreaRule rule) {
+        draft.areaRule = rule;
+        return this;
+    }
+
     /** Handles input inside this type. The handler added last, such as an extension's, is asked first. */
     public <E extends InputEvent> PluginBuilder on(Class<E> kind, InputHandler<E> handler) {
         InputHandler<InputEvent> ofAnyKind =
@@ -268,6 +284,10 @@ public final class PluginBuilder {
         if (draft.root().nodeType().isInline() != draft.inline) {
             throw invalid("the plugin " + draft.type + " is " + (draft.inline ? "inline" : "a block")
                     + ", so its root element must be too");
+        }
+        if (!draft.wordShortcuts.isEmpty() && draft.root().nodeType() != NodeType.INLINE) {
+            throw invalid("the plugin " + draft.type
+                    + " has a word shortcut, so its root must be an inline element around text");
         }
         return draft.copy();
     }

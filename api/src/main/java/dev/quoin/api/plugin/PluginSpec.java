@@ -48,7 +48,12 @@ public final class PluginSpec {
     ReturnBehaviour returnBehaviour = ReturnBehaviour.BREAK_OUT;
     List<Shortcut<Props>> shortcuts = List.of();
     List<Shortcut<List<Node>>> inlineShortcuts = List.of();
+    List<Shortcut<Props>> wordShortcuts = List.of();
     List<Hotkey> hotkeys = List.of();
+
+    @Nullable
+    AreaRule areaRule;
+
     Accepts accepts = Accepts.NOTHING;
 
     @Nullable
@@ -184,6 +189,14 @@ public final class PluginSpec {
         return inlineShortcuts;
     }
 
+    public List<Shortcut<Props>> wordShortcuts() {
+        return wordShortcuts;
+    }
+
+    public Optional<AreaRule> areaRule() {
+        return Optional.ofNullable(areaRule);
+    }
+
     public List<Hotkey> hotkeys() {
         return hotkeys;
     }
@@ -259,7 +272,9 @@ public final class PluginSpec {
         copy.returnBehaviour = returnBehaviour;
         copy.shortcuts = shortcuts;
         copy.inlineShortcuts = inlineShortcuts;
+        copy.wordShortcuts = wordShortcuts;
         copy.hotkeys = hotkeys;
+        copy.areaRule = areaRule;
         copy.accepts = accepts;
         copy.fromFragment = fromFragment;
         copy.fromFiles = fromFiles;

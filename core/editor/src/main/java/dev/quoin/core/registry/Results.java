@@ -9,6 +9,7 @@ import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Text;
+import dev.quoin.api.plugin.Area;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,8 @@ final class Results {
             check(optional.orElse(null));
         } else if (result instanceof Element element) {
             spend(element, deepestElement, largest);
+        } else if (result instanceof Area area) {
+            check(List.of(area.elementIds(), area.copy(), area.text()));
         } else if (result instanceof Html html) {
             spend(html, deepest, largest);
         } else if (result instanceof org.commonmark.node.Node markdown) {

@@ -7,11 +7,16 @@ import dev.quoin.api.editor.Keys;
 import dev.quoin.api.editor.Placement;
 import dev.quoin.api.files.DataInsert;
 import dev.quoin.api.html.Html;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
 import dev.quoin.api.model.Text;
+import dev.quoin.api.plugin.Area;
+import dev.quoin.api.plugin.AreaRule;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Mark;
 import dev.quoin.api.plugin.MarkSpec;
@@ -20,6 +25,7 @@ import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.ReturnBehaviour;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -98,7 +104,7 @@ class InputTest extends EditorCase {
         editor.copy();
         assertThat(editor.cut().data()).isEmpty();
         assertThat(outline()).endsWith("Note: cab");
-        assertThat(seen).containsExactly("KeyDown", "Paste", "Drop", "Click", "Copy");
+        assertThat(seen).containsExactly("KeyDown", "Paste", "Insert", "Drop", "Insert", "Click", "Copy");
     }
 
     @Test
@@ -131,5 +137,34 @@ class InputTest extends EditorCase {
             editor.pressKey("Alt+ArrowDown");
         }
         assertThat(heard).containsExactly("Alt+Arrowup");
+    }
+
+    @Test
+    void anyPluginCanSelectAnAreaAndOneWhoseRuleFailsSelectsText() {
+        ElementSpec part = ElementSpec.text("part");
+        ElementSpec parts = ElementSpec.container("parts", part);
+        Map<String, AreaRule> rules = Map.of(
+                "Ends",
+                        (root, anchor, focus) -> new Area(
+                                List.of(
+                                        root.elements().get(anchor.get(0)).id(),
+                                        root.elements().get(focus.get(0)).id(),
+                                        "unknown"),
+                                root,
+                                ""),
+                "Faulty",
+                        (root, anchor, focus) -> {
+                            throw new IllegalStateException();
+                        });
+        Map.of("Ends", "x\ncd\n", "Faulty", "ax\n\nf").forEach((type, after) -> {
+            install(PluginSpec.block(type).root(parts).selectArea(rules.get(type)));
+            Element root =
+                    parts.create(part.create(Text.of("ab")), part.create(Text.of("cd")), part.create(Text.of("ef")));
+            String id = open("").insertBlock(Block.of(type, root), Placement.at(0));
+            editor.setSelection(new Range(new Point(id, NodePath.of(0, 0), 1), new Point(id, NodePath.of(0, 2), 1)));
+            editor.typeText("x");
+            assertThat(block(0).plainText()).isEqualTo(after);
+            host.uninstall(type);
+        });
     }
 }

@@ -26,6 +26,17 @@ public final class OperationLog {
             return requireNonNull(linked).operation();
         }
 
+        /** The entries after this one that are no conversions. */
+        public List<Entry> laterEdits() {
+            List<Entry> edits = new ArrayList<>();
+            for (Entry entry = next; entry != null; entry = entry.next) {
+                if (!requireNonNull(entry.linked).link().converts()) {
+                    edits.add(entry);
+                }
+            }
+            return edits;
+        }
+
         /** This operation and all that have followed it. */
         public List<Linked> onwards() {
             List<Linked> all = new ArrayList<>();

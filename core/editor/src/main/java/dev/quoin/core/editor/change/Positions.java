@@ -73,6 +73,16 @@ public final class Positions {
                 block, path.child(edge == Edge.START ? 0 : element.children().size() - 1), edge);
     }
 
+    /** From the first point of a block to its last. */
+    public static Range extent(Block block) {
+        return new Range(edge(block, Edge.START), edge(block, Edge.END));
+    }
+
+    /** From the first point inside the element at a path to the last. */
+    public static Range extent(Block block, NodePath path) {
+        return new Range(edge(block, path, Edge.START), edge(block, path, Edge.END));
+    }
+
     public static boolean isLine(Block block, NodePath path) {
         return block.find(path).filter(Element::holdsText).isPresent()
                 && (path.length() == 1 || !block.get(path.parent()).holdsText());

@@ -13,6 +13,8 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
 import dev.quoin.api.plugin.Arguments;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.edits.MarkEdits;
+import dev.quoin.core.editor.edits.SelectedArea;
 import dev.quoin.core.shared.json.OperationData;
 import java.util.Base64;
 import java.util.List;
@@ -87,6 +89,17 @@ public final class CommandArguments {
     Range rangeOrSelection(Editor editor) {
         return range().or(editor::getSelection)
                 .orElseThrow(() -> invalid("give a range, since this client has no selection"));
+    }
+
+    /** The whole elements that are selected, unless the command names a range. */
+    Optional<SelectedArea> area() {
+        return range().isPresent() ? Optional.empty() : SelectedArea.of(transaction);
+    }
+
+    /** The range that the command names, or else each stretch of the selection that can take marks. */
+    List<Range> rangesToMark(Editor editor) {
+        Range range = rangeOrSelection(editor);
+        return range().isPresent() ? List.of(range) : new MarkEdits(transaction).selected();
     }
 
     ElementQuery query() {

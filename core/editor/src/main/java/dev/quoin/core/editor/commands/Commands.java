@@ -23,6 +23,8 @@ import dev.quoin.api.plugin.Arguments;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.edits.MarkEdits;
 import dev.quoin.core.editor.edits.Normalizer;
+import dev.quoin.core.editor.edits.SelectedArea;
+import dev.quoin.core.editor.edits.Selections;
 import dev.quoin.core.shared.json.BlockData;
 import dev.quoin.core.shared.json.Json;
 import dev.quoin.core.shared.json.OperationData;
@@ -179,19 +181,32 @@ public final class Commands {
                 (editor, args) -> editor.setSelection(args.range()
                         .orElseThrow(() ->
                                 invalid("give \"anchor\" and \"focus\", or a \"blockId\" with \"from\" and \"to\""))));
-        query("getText", (editor, args) -> editor.getText(args.rangeOrSelection(editor)));
+        query(
+                "getText",
+                (editor, args) -> args.area()
+                        .map(SelectedArea::text)
+                        .orElseGet(() -> editor.getText(args.rangeOrSelection(editor))));
         action(
                 "insertText",
-                (editor, args) -> editor.replaceText(args.rangeOrSelection(editor), args.plain.string("text")));
+                (editor, args) -> args.area()
+                        .ifPresentOrElse(
+                                area -> new Selections(args.transaction).replace(args.plain.string("text")),
+                                () -> editor.replaceText(args.rangeOrSelection(editor), args.plain.string("text"))));
         BUILT_IN.put("replaceText", BUILT_IN.get("insertText"));
-        action("deleteText", (editor, args) -> editor.deleteText(args.rangeOrSelection(editor)));
+        action(
+                "deleteText",
+                (editor, args) -> args.area()
+                        .ifPresentOrElse(
+                                area -> new Selections(args.transaction).clear(),
+                                () -> editor.deleteText(args.rangeOrSelection(editor))));
         action(
                 "addMark",
-                (editor, args) ->
-                        editor.addMark(args.rangeOrSelection(editor), args.plain.string("key"), markValue(args)));
+                (editor, args) -> args.rangesToMark(editor)
+                        .forEach(range -> editor.addMark(range, args.plain.string("key"), markValue(args))));
         action(
                 "removeMark",
-                (editor, args) -> editor.removeMark(args.rangeOrSelection(editor), args.plain.string("key")));
+                (editor, args) ->
+                        args.rangesToMark(editor).forEach(range -> editor.removeMark(range, args.plain.string("key"))));
         action(
                 "toggleMark",
                 (editor, args) -> args.range()
@@ -199,7 +214,7 @@ public final class Commands {
                                 range -> editor.toggleMark(range, args.plain.string("key"), markValue(args)),
                                 () -> new MarkEdits(args.transaction)
                                         .toggleOnSelection(args.plain.string("key"), markValue(args))));
-        query("getMarks", (editor, args) -> editor.getMarks(args.rangeOrSelection(editor)));
+        query("getMarks", (editor, args) -> new MarkEdits(args.transaction).shared(args.rangesToMark(editor)));
         query(
                 "getDecorations",
                 (editor, args) -> editor.getDecorations().stream()

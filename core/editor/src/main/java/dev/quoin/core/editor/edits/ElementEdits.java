@@ -45,7 +45,10 @@ public final class ElementEdits {
             throw invalid("block " + block.id() + " already has an element with the id \"" + element.id() + "\"");
         }
         if (element.isInline()) {
-            Point after = insertInline(element, inlinePlace(element, where));
+            boolean overSelection = where == Where.SELECTION
+                    && transaction.selection().focus().blockId().equals(block.id());
+            Point after =
+                    insertInline(element, overSelection ? selectedFor(element) : List.of(inlinePlace(element, where)));
             if (focus || where == Where.SELECTION) {
                 transaction.select(after);
             }
@@ -108,14 +111,29 @@ public final class ElementEdits {
                 .isPresent();
     }
 
-    private Point insertInline(Element element, Range place) {
-        Range range = Positions.ordered(transaction.document(), place);
-        boolean wraps = !transaction.types().isVoid(element) && Inlines.isEmpty(element.children());
-        if (!wraps || range.isCollapsed()) {
-            return text.insertNodes(text.delete(range), List.of(element));
+    /** A wrapper goes around whatever is selected whole. Any other element takes the place of an area. */
+    private List<Range> selectedFor(Element element) {
+        var selections = new Selections(transaction);
+        if (wraps(element)) {
+            return selections.ranges();
         }
-        wrap(transaction, range, element);
-        return range.focus();
+        return List.of(
+                SelectedArea.of(transaction).isPresent() ? Range.at(selections.clear()) : transaction.selection());
+    }
+
+    private boolean wraps(Element element) {
+        return !transaction.types().isVoid(element) && Inlines.isEmpty(element.children());
+    }
+
+    private Point insertInline(Element element, List<Range> places) {
+        Range last = Positions.ordered(transaction.document(), places.get(places.size() - 1));
+        if (!wraps(element) || (places.size() == 1 && last.isCollapsed())) {
+            return text.insertNodes(text.delete(last), List.of(element));
+        }
+        for (int i = 0; i < places.size(); i++) {
+            wrap(transaction, places.get(i), i == 0 ? element : element.withId(Ids.next()));
+        }
+        return last.focus();
     }
 
     /** Wraps each line's part of a range in a copy of an inline element, in place of any of its type. */

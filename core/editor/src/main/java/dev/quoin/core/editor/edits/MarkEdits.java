@@ -2,7 +2,6 @@ package dev.quoin.core.editor.edits;
 
 import static dev.quoin.api.QuoinException.invalid;
 
-import dev.quoin.api.editor.Edge;
 import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
@@ -53,30 +52,33 @@ public final class MarkEdits {
         return markable(range).stream()
                 .flatMap(segment -> Inlines.leaves(segment.content()).stream())
                 .map(Inlines::marks)
-                .reduce((shared, marks) -> shared.filter((key, value) -> Objects.equals(value, marks.get(key))))
+                .reduce(MarkEdits::common)
                 .orElse(Props.EMPTY)
                 .without(Text.SOFT_BREAK)
                 .without(OrphanData.KEY);
     }
 
-    /** The selection as a range, also where whole blocks are selected. */
-    List<Range> selected() {
-        List<String> blocks = transaction.cursor().blocks();
-        return blocks.isEmpty()
-                ? List.of(transaction.selection())
-                : blocks.stream()
-                        .map(transaction::block)
-                        .map(block -> new Range(Positions.edge(block, Edge.START), Positions.edge(block, Edge.END)))
-                        .toList();
+    /** The stretches of the selection that can take marks. A caret is one only if it is all that is selected. */
+    public List<Range> selected() {
+        List<Range> ranges = new Selections(transaction).ranges();
+        return ranges.size() == 1
+                ? ranges
+                : ranges.stream().filter(range -> !markable(range).isEmpty()).toList();
+    }
+
+    /** The marks that all of these have. */
+    public Props shared(List<Range> ranges) {
+        return ranges.stream().map(this::shared).reduce(MarkEdits::common).orElse(Props.EMPTY);
+    }
+
+    private static Props common(Props some, Props others) {
+        return some.filter((key, value) -> Objects.equals(value, others.get(key)));
     }
 
     public void toggleOnSelection(String key, Object value) {
-        List<Range> ranges = selected().size() == 1
-                ? selected()
-                : selected().stream().filter(range -> !range.isCollapsed()).toList();
-        boolean everywhere = ranges.stream()
-                .allMatch(range -> Objects.equals(
-                        shared(range).get(key), Props.of(key, value).get(key)));
+        List<Range> ranges = selected();
+        boolean everywhere =
+                Objects.equals(shared(ranges).get(key), Props.of(key, value).get(key));
         ranges.forEach(range -> add(range, key, everywhere ? false : value));
     }
 

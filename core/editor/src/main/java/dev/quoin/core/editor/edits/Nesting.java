@@ -93,11 +93,20 @@ public final class Nesting {
 
     /** Makes a block's children its siblings. */
     void liftChildren(String id) {
+        liftChildren(id, 0);
+    }
+
+    /** Brings what lies under a block up to the depth of its children, or to its own if it may have none. */
+    public void fitChildren(String id) {
+        liftChildren(id, transaction.types().allowsNesting(transaction.block(id)) ? 1 : 0);
+    }
+
+    private void liftChildren(String id, int levelsBelow) {
         List<Block> tree = subtree(id);
         int lift = Integer.MAX_VALUE;
         for (Block child : tree.subList(1, tree.size())) {
             // Real files skip depths, so each direct child says how far it and its own children go.
-            lift = Math.min(lift, child.depth() - tree.get(0).depth());
+            lift = Math.min(lift, child.depth() - tree.get(0).depth() - levelsBelow);
             shift(List.of(child), -lift);
         }
     }

@@ -35,6 +35,15 @@ public final class Selections {
                 : document.only(whole).blocks();
     }
 
+    /** What is selected: one range, or one for each block or element that is selected whole. */
+    public List<Range> ranges() {
+        return transaction.cursor().blocks().isEmpty()
+                ? SelectedArea.of(transaction)
+                        .map(SelectedArea::ranges)
+                        .orElseGet(() -> List.of(transaction.selection()))
+                : blocks().stream().map(Positions::extent).toList();
+    }
+
     /** Removes what is selected, and returns the caret that is left. */
     public Point clear() {
         if (isCaret()) {
@@ -42,7 +51,9 @@ public final class Selections {
         }
         Point caret;
         if (transaction.cursor().blocks().isEmpty()) {
-            caret = new TextEdits(transaction).delete(transaction.selection());
+            caret = SelectedArea.of(transaction)
+                    .map(SelectedArea::clear)
+                    .orElseGet(() -> new TextEdits(transaction).delete(transaction.selection()));
         } else {
             List<Block> selected = blocks();
             var edits = new BlockEdits(transaction);
@@ -87,8 +98,7 @@ public final class Selections {
     }
 
     private Props firstSelectedMarks() {
-        Point start = Positions.ordered(transaction.document(), transaction.selection())
-                .anchor();
+        Point start = Positions.ordered(transaction.document(), ranges().get(0)).anchor();
         return transaction.cursor().blocks().isEmpty()
                 ? TextEdits.marksAt(transaction.line(start), start.offset() + 1)
                 : Props.EMPTY;

@@ -37,10 +37,11 @@ public final class History {
     /** How many of the pending operations keys made. */
     private int typed;
 
-    /** The typing before a shortcut that has just fired. */
-    private @Nullable Step beforeShortcut;
+    /** Where the typing ended before a shortcut that has just fired. */
+    private @Nullable Moment beforeShortcut;
 
-    private int operationsBeforeShortcut;
+    private record Moment(int pending, int operations, long state, Cursor cursor) {}
+
     private boolean needsThePresent;
 
     /** Whether the first edit joins none that came before this transaction's. */
@@ -78,11 +79,7 @@ public final class History {
             return;
         }
         if (draft.beforeShortcut != null) {
-            pauses.put(draft.operationsBeforeShortcut, () -> {
-                if (!pending.isEmpty()) {
-                    shortcutFires();
-                }
-            });
+            pauses.put(draft.beforeShortcut.operations(), this::shortcutFires);
         }
         type(() -> rebase.accept(new Rebase.Pauses(pauses)));
         typed = draft.notes.isEmpty() ? typed : pending.size();
@@ -120,8 +117,15 @@ public final class History {
 
     /** Notes that what follows in this keystroke is a shortcut's doing. */
     public void shortcutFires() {
-        beforeShortcut = pendingStep(null);
-        operationsBeforeShortcut = transaction.operationCount();
+        shortcutMayFire().run();
+    }
+
+    /** As {@link #shortcutFires}, if the result is run later in this keystroke. */
+    public Runnable shortcutMayFire() {
+        Moment now = pending.isEmpty()
+                ? null
+                : new Moment(pending.size(), transaction.operationCount(), log.state, transaction.cursor());
+        return () -> beforeShortcut = now;
     }
 
     /** Makes a step of the pending edits; two, if they were typing that ended in a shortcut. */
@@ -132,12 +136,12 @@ public final class History {
     private void endStep(Supplier<Instant> time) {
         if (!pending.isEmpty()) {
             boolean onlyTyping = typed == pending.size();
-            Step first = onlyTyping ? beforeShortcut : null;
+            Moment first = onlyTyping ? beforeShortcut : null;
             endStep(first, onlyTyping && first == null ? time.get() : null);
         }
     }
 
-    private void endStep(@Nullable Step first, @Nullable Instant typedAt) {
+    private void endStep(@Nullable Moment shortcut, @Nullable Instant typedAt) {
         if (pending.isEmpty()) {
             return;
         }
@@ -148,12 +152,24 @@ public final class History {
             transaction.onRollback(() -> stacks.redos.addAll(dropped));
         }
         StepNote.Kind kind = StepNote.Kind.EDIT;
-        if (first != null && first.entries().size() < step.entries().size()) {
+        if (shortcut != null && shortcut.pending() < step.entries().size()) {
+            List<OperationLog.Entry> entries = step.entries();
+            var first = new Step(
+                    entries.subList(0, shortcut.pending()),
+                    step.stateBefore(),
+                    shortcut.state(),
+                    step.cursorBefore(),
+                    shortcut.cursor(),
+                    null);
             push(stacks.undos, first);
-            note(kind, first, operationsBeforeShortcut, 0);
-            List<OperationLog.Entry> rest = step.entries()
-                    .subList(first.entries().size(), step.entries().size());
-            step = new Step(rest, first.stateAfter(), step.stateAfter(), first.cursorAfter(), step.cursorAfter(), null);
+            note(kind, first, shortcut.operations(), 0);
+            step = new Step(
+                    entries.subList(shortcut.pending(), entries.size()),
+                    shortcut.state(),
+                    step.stateAfter(),
+                    shortcut.cursor(),
+                    step.cursorAfter(),
+                    null);
         } else if (continuesTyping(stacks.undos.peekFirst(), step)) {
             step = join(pop(stacks.undos), step);
             kind = StepNote.Kind.MORE;
@@ -225,12 +241,8 @@ public final class History {
         }
     }
 
-    private Step pendingStep(@Nullable Instant typedAt) {
-        return new Step(List.copyOf(pending), stateBefore, log.state, cursorBefore, transaction.cursor(), typedAt);
-    }
-
     private Step takePending(@Nullable Instant typedAt) {
-        Step step = pendingStep(typedAt);
+        var step = new Step(List.copyOf(pending), stateBefore, log.state, cursorBefore, transaction.cursor(), typedAt);
         List<OperationLog.Entry> taken = pending;
         int typedBefore = typed;
         pending = new ArrayList<>();

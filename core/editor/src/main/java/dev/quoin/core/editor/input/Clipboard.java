@@ -9,14 +9,20 @@ import dev.quoin.api.format.Formats;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Node;
+import dev.quoin.api.model.Point;
+import dev.quoin.api.model.Range;
+import dev.quoin.core.editor.change.OperationLog;
 import dev.quoin.core.editor.change.Positions;
 import dev.quoin.core.editor.change.Transaction;
+import dev.quoin.core.editor.edits.Normalizer;
+import dev.quoin.core.editor.edits.SelectedArea;
 import dev.quoin.core.editor.edits.Selections;
 import dev.quoin.core.orphans.Projection;
 import dev.quoin.core.shared.content.OrphanData;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,18 +46,38 @@ public final class Clipboard {
 
     public DataInsert cut() {
         DataInsert data = take(InputEvent.Cut::new);
-        if (!data.data().isEmpty()) {
+        Optional<String> json = data.get(DataInsert.QUOIN);
+        if (json.isPresent()) {
+            settle();
+            List<Range> ranges = selections.ranges();
+            Point end = Positions.ordered(transaction.document(), ranges.get(ranges.size() - 1))
+                    .focus();
+            OperationLog.Entry before = transaction.log().newest;
             if (selections.isCaret()) {
                 new DeleteKeys(transaction).delete();
             } else {
                 selections.delete();
             }
+            settle();
+            if (!transaction.isDraft()) {
+                pasteboard.lastCut =
+                        new Cut(json.get(), before.laterEdits(), end, transaction.log().state, transaction.selection());
+                transaction.onRollback(pasteboard::forgetCut);
+            }
         }
         return data;
     }
 
+    /** What normalisers do is a part of the cut. A plugin's edits are normalised only once it returns. */
+    private void settle() {
+        if (!transaction.isInPlugin()) {
+            Normalizer.settle(transaction);
+        }
+    }
+
     private DataInsert take(Function<DataInsert, InputEvent> event) {
-        List<Block> blocks = selected();
+        Optional<SelectedArea> area = SelectedArea.of(transaction);
+        List<Block> blocks = area.map(cells -> List.of(cells.copy())).orElseGet(this::selected);
         if (blocks.isEmpty()) {
             return DataInsert.EMPTY;
         }
@@ -60,16 +86,37 @@ public final class Clipboard {
                 .map(block -> block.withDepth(block.depth() - shallowest))
                 .toList());
         Formats formats = transaction.engine().formats();
-        String text = formats.write(copied, Format.TEXT);
-        DataInsert data = DataInsert.of(DataInsert.QUOIN, formats.write(copied, Format.JSON))
-                .with(DataInsert.HTML, formats.write(copied, Format.HTML))
-                .with(DataInsert.TEXT, text.substring(0, Math.max(0, text.length() - 1)));
+        String text = area.map(SelectedArea::text).orElseGet(() -> {
+            String lines = formats.write(copied, Format.TEXT);
+            return lines.substring(0, Math.max(0, lines.length() - 1));
+        });
+        DataInsert data = openEnds(blocks)
+                .addTo(DataInsert.of(DataInsert.QUOIN, formats.write(copied, Format.JSON))
+                        .with(DataInsert.HTML, formats.write(copied, Format.HTML))
+                        .with(DataInsert.TEXT, text));
         if (Handlers.offer(transaction, () -> event.apply(data))) {
             return DataInsert.EMPTY;
         }
         blocks.forEach(block -> transaction.announce(new EditorEvent.BlockCopy(block)));
         pasteboard.content = data;
         return data;
+    }
+
+    private OpenEnds openEnds(List<Block> copied) {
+        return copied.size() > 1 && transaction.cursor().blocks().isEmpty()
+                ? new OpenEnds(isOpen(copied.get(0)), isOpen(copied.get(copied.size() - 1)))
+                : OpenEnds.NONE;
+    }
+
+    /** Code that is copied whole stays code, and takes in no other text. */
+    private boolean isOpen(Block copied) {
+        return transaction.types().isText(copied)
+                && !(transaction.types().isVerbatim(copied.root())
+                        && transaction
+                                .document()
+                                .find(copied.id())
+                                .filter(copied::equals)
+                                .isPresent());
     }
 
     private List<Block> selected() {

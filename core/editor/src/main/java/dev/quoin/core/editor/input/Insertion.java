@@ -1,6 +1,8 @@
 package dev.quoin.core.editor.input;
 
 import dev.quoin.api.editor.Edge;
+import dev.quoin.api.editor.InputEvent;
+import dev.quoin.api.files.DataInsert;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Inlines;
@@ -10,6 +12,7 @@ import dev.quoin.core.editor.change.Positions;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.change.Types;
 import dev.quoin.core.editor.edits.BlockEdits;
+import dev.quoin.core.editor.edits.Nesting;
 import dev.quoin.core.editor.edits.OrphanEdits;
 import dev.quoin.core.editor.edits.Selections;
 import dev.quoin.core.editor.edits.TextEdits;
@@ -19,7 +22,7 @@ import dev.quoin.core.shared.content.OrphanData;
 import dev.quoin.core.shared.content.PlainForm;
 import java.util.List;
 
-/** Puts pasted blocks in place of the selection, with new ids. Paragraphs at either end join the text around them. */
+/** Puts pasted blocks in place of the selection, with new ids. Paragraphs and open ends join the text around them. */
 final class Insertion {
     private final Transaction transaction;
     private final Types types;
@@ -41,12 +44,21 @@ final class Insertion {
                 : Block.of(plugin.type(), root);
     }
 
-    void insert(List<Block> given) {
+    void insert(List<Block> given, DataInsert data) {
         if (given.isEmpty()) {
             return;
         }
         List<Block> pasted = given.stream().map(ElementIds::fresh).toList();
-        Point caret = new Selections(transaction).clear();
+        var selections = new Selections(transaction);
+        selections.clear();
+        if (Handlers.offer(
+                transaction,
+                () -> new InputEvent.Insert(
+                        pasted.stream().map(Projection::editable).toList(), data))) {
+            return;
+        }
+        // A handler that declines may still have moved the selection.
+        Point caret = selections.clear();
         Block host = transaction.block(caret.blockId());
         Element line = transaction.line(caret);
         boolean onlyText = pasted.stream().allMatch(types::isText);
@@ -63,40 +75,76 @@ final class Insertion {
                             .toList());
             transaction.select(text.insertNodes(caret, new PlainForm(inline -> true).of(lines)));
         } else {
-            transaction.select(insertWithin(host, caret, pasted));
+            transaction.select(insertWithin(host, caret, pasted, OpenEnds.of(data)));
         }
     }
 
-    private Point insertWithin(Block host, Point caret, List<Block> pasted) {
+    private Point insertWithin(Block host, Point caret, List<Block> pasted, OpenEnds open) {
         int length = Inlines.length(host.root().children());
         int index = transaction.document().indexOf(host.id());
-        boolean firstJoins = joinsText(pasted.get(0));
+        Block first = pasted.get(0);
+        Block last = pasted.get(pasted.size() - 1);
+        // An empty paragraph has nothing to join, and gives way to the first block's type.
+        boolean startIsOpen = open.start()
+                && pasted.size() > 1
+                && canBeOpen(first)
+                && (joinsText(first) || length > 0 || !joinsText(host));
+        boolean endIsOpen = open.end() && canBeOpen(last);
+        if (startIsOpen && endIsOpen) {
+            return insertOpen(host, caret, pasted);
+        }
+        boolean firstJoins = startIsOpen || joinsText(first);
         String tail = null;
         if (caret.offset() < length) {
             tail = caret.offset() == 0 && !firstJoins ? host.id() : blocks.split(caret);
         }
         if (firstJoins) {
-            text.insertNodes(caret, Projection.editable(pasted.get(0)).root().children());
+            text.insertNodes(caret, Projection.editable(first).root().children());
         }
         List<Block> rest = pasted.subList(firstJoins ? 1 : 0, pasted.size());
         int at = host.id().equals(tail) ? index : transaction.document().endOfChildren(index);
         Point end = insertAt(at, host.depth(), rest);
         if (length == 0 && !firstJoins) {
             blocks.remove(host.id());
-        } else if (tail != null && joinsText(rest.get(rest.size() - 1))) {
+        } else if (tail != null && (endIsOpen || joinsText(last))) {
             blocks.merge(tail, end.blockId());
         }
+        if (firstJoins) {
+            new Nesting(transaction).fitChildren(host.id());
+        }
+        return end;
+    }
+
+    /** The reverse of deleting a range: the first block stands for the host, and the last takes the rest of its line. */
+    private Point insertOpen(Block host, Point caret, List<Block> pasted) {
+        Block first = pasted.get(0);
+        Point end = insertAt(
+                transaction.document().indexOf(host.id()) + 1,
+                host.depth() - first.depth(),
+                pasted.subList(1, pasted.size()));
+        if (caret.offset() < Inlines.length(host.root().children())) {
+            text.moveRest(caret, end);
+        }
+        text.insertNodes(caret, Projection.editable(first).root().children());
+        var nesting = new Nesting(transaction);
+        nesting.fitChildren(host.id());
+        nesting.fitChildren(end.blockId());
         return end;
     }
 
     private Point insertAt(int index, int depth, List<Block> pasted) {
         for (int i = 0; i < pasted.size(); i++) {
-            blocks.insert(index + i, pasted.get(i).withDepth(pasted.get(i).depth() + depth));
+            blocks.insert(
+                    index + i, pasted.get(i).withDepth(Math.max(0, pasted.get(i).depth() + depth)));
         }
         return Positions.edge(transaction.block(pasted.get(pasted.size() - 1).id()), Edge.END);
     }
 
+    private boolean canBeOpen(Block block) {
+        return types.isText(block) && !OrphanEdits.standsForABlock(block);
+    }
+
     private boolean joinsText(Block block) {
-        return block.type().equals(Block.DEFAULT_TYPE) && !OrphanEdits.standsForABlock(block) && types.isText(block);
+        return block.type().equals(Block.DEFAULT_TYPE) && canBeOpen(block);
     }
 }

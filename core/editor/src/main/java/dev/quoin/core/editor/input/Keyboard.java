@@ -22,11 +22,11 @@ import dev.quoin.core.editor.history.History;
 import dev.quoin.core.spi.registry.Guard;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Sends keys to plugins' handlers, then to hotkeys, then to the editor's own behaviour. */
 public final class Keyboard {
-    private static final String INDENT_IN_CODE = "  ";
 
     /** Each key takes time in proportion to its line, so a very long text would hold the document for hours. */
     private static final int MOST_KEYS = 100_000;
@@ -54,7 +54,7 @@ public final class Keyboard {
                 .forEach(character -> history.type(() -> {
                     String typed = Character.toString(character);
                     if (character == '\n' || character == '\r') {
-                        press(Keys.of("Enter"));
+                        typeReturn();
                     } else if (!Handlers.offer(
                             transaction,
                             () -> new InputEvent.KeyDown(
@@ -62,6 +62,30 @@ public final class Keyboard {
                         new Shortcuts(transaction, history, selections.replace(typed)).fire();
                     }
                 }));
+    }
+
+    /** Text brings its own indentation. What a handler makes of the key undoes by itself, as a shortcut does. */
+    private void typeReturn() {
+        Keys enter = Keys.of("Enter");
+        Runnable fired = history.shortcutMayFire();
+        if (Handlers.offer(transaction, () -> new InputEvent.KeyDown(enter))) {
+            fired.run();
+        } else if (!blockHotkey(enter) && !markHotkey(enter)) {
+            endLine(() -> new ReturnKey(transaction).press(false));
+        }
+    }
+
+    /** Runs a key that ends the word before the caret, and then that word's shortcut. */
+    private void endLine(Runnable key) {
+        Optional<Runnable> shortcut = selections.isCaret()
+                ? new Shortcuts(transaction, history, transaction.selection().focus()).ofLastWord()
+                : Optional.empty();
+        shortcut.ifPresentOrElse(
+                fire -> history.type(() -> {
+                    key.run();
+                    fire.run();
+                }),
+                key);
     }
 
     public boolean press(Keys keys) {
@@ -121,8 +145,8 @@ public final class Keyboard {
     private boolean builtIn(Keys keys) {
         var clipboard = new Clipboard(transaction, pasteboard);
         switch (keys.toString()) {
-            case "Enter" -> new ReturnKey(transaction).press();
-            case "Shift+Enter" -> selections.replace("\n");
+            case "Enter" -> endLine(() -> new ReturnKey(transaction).press(true));
+            case "Shift+Enter" -> endLine(() -> selections.replace("\n"));
             case "Ctrl+Enter" ->
                 transaction.select(new BlockEdits(transaction)
                         .addParagraphAfter(transaction.selection().focus().blockId()));
@@ -134,7 +158,10 @@ public final class Keyboard {
             case "Ctrl+Y", "Ctrl+Shift+Z" -> history.redo();
             case "Ctrl+C" -> clipboard.copy();
             case "Ctrl+X" -> clipboard.cut();
-            case "Ctrl+V" -> new Paste(transaction).paste(pasteboard.content);
+            case "Ctrl+V" -> new Paste(transaction).paste(pasteboard.content, pasteboard);
+            case "Ctrl+D" -> new BlockKeys(transaction).duplicate();
+            case "Ctrl+Shift+Arrowup" -> new BlockKeys(transaction).moveUp();
+            case "Ctrl+Shift+Arrowdown" -> new BlockKeys(transaction).moveDown();
             default -> {
                 return new Navigation(transaction).press(keys);
             }
@@ -147,8 +174,10 @@ public final class Keyboard {
         List<Block> selected = selections.blocks();
         boolean inOneBlock =
                 selected.size() == 1 && transaction.cursor().blocks().isEmpty();
-        if (inOneBlock && direction > 0 && transaction.types().isVerbatim(transaction.line(caret))) {
-            selections.replace(INDENT_IN_CODE);
+        if (inOneBlock
+                && caret.inSameElement(transaction.selection().anchor())
+                && transaction.types().isVerbatim(transaction.line(caret))) {
+            new Indentation(transaction).change(direction);
         } else if (inOneBlock && caret.path().length() > 1) {
             Positions.neighbour(transaction.document(), caret, direction).ifPresent(transaction::select);
         } else {

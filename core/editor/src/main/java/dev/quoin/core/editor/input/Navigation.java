@@ -4,6 +4,8 @@ import dev.quoin.api.editor.Edge;
 import dev.quoin.api.editor.Keys;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
+import dev.quoin.api.model.Element;
+import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Range;
 import dev.quoin.core.editor.change.Positions;
@@ -13,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that move the selection. Without a screen, a line is a text element. */
 final class Navigation {
+    private static final String SELECT_ALL = "select-all";
+
     private final Transaction transaction;
     private final Document document;
     private final Range selection;
@@ -62,23 +66,50 @@ final class Navigation {
         };
     }
 
-    /** First the block's text, then everything. */
+    /** First the nested line, such as a cell, then the block's text, then everything. */
     private void selectAll() {
+        Range ordered = Positions.ordered(document, selection);
         Block block = document.get(selection.focus().blockId());
-        var text = new Range(Positions.edge(block, Edge.START), Positions.edge(block, Edge.END));
-        boolean widen = Positions.ordered(document, selection).equals(text)
-                || !selection.anchor().blockId().equals(block.id());
+        boolean inBlock = selection.anchor().blockId().equals(block.id());
+        if (inBlock && transaction.cursor().blocks().isEmpty()) {
+            // An empty line looks the same when it is selected, so only the source tells that it has been.
+            boolean again = SELECT_ALL.equals(transaction.cursor().source());
+            for (NodePath path : nestedStages(block)) {
+                Range stage = Positions.extent(block, path);
+                if (selection.anchor().path().startsWith(path)
+                        && (!stage.equals(ordered) || (stage.isCollapsed() && !again))) {
+                    transaction.setCursor(transaction
+                            .cursor()
+                            .select(stage, List.of(), stage.isCollapsed() ? SELECT_ALL : "keyboard"));
+                    return;
+                }
+            }
+        }
+        Range text = Positions.extent(block);
         transaction.setCursor(
-                widen
-                        ? transaction
+                inBlock && !ordered.equals(text)
+                        ? transaction.cursor().select(text, List.of(), "keyboard")
+                        : transaction
                                 .cursor()
                                 .select(
                                         new Range(Positions.edge(document.get(0), Edge.START), end()),
                                         document.blocks().stream()
                                                 .map(Block::id)
                                                 .toList(),
-                                        "keyboard")
-                        : transaction.cursor().select(text, List.of(), "keyboard"));
+                                        "keyboard"));
+    }
+
+    /** Another plugin's line, such as one of a cell's paragraphs, counts with what holds it. Code comes by itself first. */
+    private List<NodePath> nestedStages(Block block) {
+        NodePath path = selection.focus().path();
+        Element line = block.get(path);
+        if (path.length() == 1) {
+            return List.of();
+        }
+        if (!transaction.types().isRoot(line)) {
+            return List.of(path);
+        }
+        return transaction.types().isVerbatim(line) ? List.of(path, path.parent()) : List.of(path.parent());
     }
 
     private Point sideways(Point caret, int direction) {

@@ -15,6 +15,7 @@ import dev.quoin.api.registry.Registered;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.edits.Conversion;
 import dev.quoin.core.editor.edits.ElementEdits;
+import dev.quoin.core.editor.edits.SelectedArea;
 import dev.quoin.core.editor.edits.Selections;
 import dev.quoin.core.shared.content.Matching;
 import dev.quoin.core.shared.content.PastedText;
@@ -36,8 +37,11 @@ public final class Paste {
         this.formats = transaction.engine().formats();
     }
 
-    public void paste(DataInsert data) {
-        if (!Handlers.offer(transaction, () -> new InputEvent.Paste(data))) {
+    public void paste(DataInsert data, Pasteboard pasteboard) {
+        Cut cut = pasteboard.lastCut;
+        if (cut != null && cut.isPastedInPlace(transaction, data)) {
+            cut.takeBack(transaction);
+        } else if (!Handlers.offer(transaction, () -> new InputEvent.Paste(data))) {
             insert(data);
         }
     }
@@ -52,6 +56,10 @@ public final class Paste {
 
     private void insert(DataInsert data) {
         Optional<String> text = Matching.text(data);
+        // What text becomes depends on the caret's line, which for an area is in its first element.
+        if (text.isPresent() && SelectedArea.of(transaction).isPresent()) {
+            selections.clear();
+        }
         Optional<String> own = data.get(DataInsert.QUOIN);
         boolean inCode = transaction.cursor().blocks().isEmpty()
                 && transaction
@@ -60,10 +68,10 @@ public final class Paste {
         if (inCode && text.isPresent()) {
             selections.replace(text.get());
         } else if (own.isPresent()) {
-            insertion.insert(formats.read(own.get(), Format.JSON).blocks());
+            insertion.insert(formats.read(own.get(), Format.JSON).blocks(), data);
         } else if (!data.files().isEmpty()) {
-            insertion.insert(new FileBlocks(transaction).from(data.files()));
-        } else if (text.isEmpty() || !address(text.get().strip())) {
+            insertion.insert(new FileBlocks(transaction).from(data.files()), data);
+        } else if (text.isEmpty() || !address(text.get().strip(), data)) {
             data.get(DataInsert.HTML)
                     .map(html -> formats.read(html, Format.HTML))
                     .filter(document -> !document.isEmpty())
@@ -71,7 +79,7 @@ public final class Paste {
                     .or(() -> data.get(Format.MARKDOWN.mediaType())
                             .map(markdown -> formats.read(markdown, Format.MARKDOWN)))
                     .or(() -> text.map(plain -> PastedText.read(plain, formats)))
-                    .ifPresent(document -> insertion.insert(document.blocks()));
+                    .ifPresent(document -> insertion.insert(document.blocks(), data));
         }
     }
 
@@ -86,7 +94,7 @@ public final class Paste {
     }
 
     /** In the middle of a sentence, or over selected text, an address becomes an inline type if any takes it. */
-    private boolean address(String text) {
+    private boolean address(String text, DataInsert data) {
         List<Registered<PluginSpec>> takers = matching().byAddress(text);
         if (takers.isEmpty()) {
             return false;
@@ -104,7 +112,7 @@ public final class Paste {
                     transaction.selection(),
                     new Conversion(transaction).fromFragment(plugin, List.of(Text.of(text))));
         } else {
-            insertion.insert(List.of(blockFrom(plugin, text)));
+            insertion.insert(List.of(blockFrom(plugin, text)), data);
         }
         return true;
     }

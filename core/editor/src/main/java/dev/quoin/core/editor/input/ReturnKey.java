@@ -33,7 +33,7 @@ final class ReturnKey {
         this.nesting = new Nesting(transaction);
     }
 
-    void press() {
+    void press(boolean keepsIndentation) {
         var selections = new Selections(transaction);
         if (!transaction.cursor().blocks().isEmpty()) {
             List<Block> selected = selections.blocks();
@@ -51,6 +51,8 @@ final class ReturnKey {
                 .orElse(ReturnBehaviour.BREAK_OUT);
         if (types.isVoid(line)) {
             transaction.select(blocks.addParagraphAfter(block.id()));
+        } else if (types.isVerbatim(line) && keepsIndentation) {
+            selections.replace("\n" + new Indentation(transaction).before(caret));
         } else if (types.isVerbatim(line) || behaviour == ReturnBehaviour.LINE_BREAK) {
             new Selections(transaction).replace("\n");
         } else if (types.isText(block)) {

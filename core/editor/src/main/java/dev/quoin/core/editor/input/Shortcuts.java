@@ -8,6 +8,7 @@ import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.model.Range;
+import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.MarkSpec;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Shortcut;
@@ -16,12 +17,14 @@ import dev.quoin.core.editor.change.Positions;
 import dev.quoin.core.editor.change.Transaction;
 import dev.quoin.core.editor.edits.BlockEdits;
 import dev.quoin.core.editor.edits.Conversion;
+import dev.quoin.core.editor.edits.ElementEdits;
 import dev.quoin.core.editor.edits.MarkEdits;
 import dev.quoin.core.editor.edits.TextEdits;
 import dev.quoin.core.editor.history.History;
 import dev.quoin.core.registry.RegistrySnapshot;
 import dev.quoin.core.spi.registry.Guard;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +33,8 @@ final class Shortcuts {
     /** How far back a shortcut can begin. */
     private static final int REACH = 500;
 
+    private static final int LONGEST_WORD = 2000;
+
     private final Transaction transaction;
     private final History history;
     private final RegistrySnapshot snapshot;
@@ -37,6 +42,7 @@ final class Shortcuts {
     private final Point caret;
     private final Element line;
     private final int start;
+    private final String before;
     private final String typed;
 
     Shortcuts(Transaction transaction, History history, Point caret) {
@@ -46,7 +52,7 @@ final class Shortcuts {
         this.text = new TextEdits(transaction);
         this.caret = caret;
         this.line = transaction.line(caret);
-        String before = Inlines.units(line.children()).substring(0, caret.offset());
+        this.before = Inlines.units(line.children()).substring(0, caret.offset());
         this.start = Math.max(Math.max(0, caret.offset() - REACH), before.lastIndexOf('\n') + 1);
         this.typed = before.substring(start);
     }
@@ -55,7 +61,56 @@ final class Shortcuts {
         if (transaction.types().isVerbatim(line) || isVerbatimAt(caret.offset())) {
             return false;
         }
-        return block() || marks(true) || (!isInOpenCode() && (marks(false) || inline()));
+        return block() || marks(true) || (!isInOpenCode() && (marks(false) || inline() || wordBeforeSpace()));
+    }
+
+    private boolean wordBeforeSpace() {
+        Optional<Runnable> shortcut = typed.endsWith(" ") ? ofWord(caret.offset() - 1) : Optional.empty();
+        shortcut.ifPresent(Runnable::run);
+        return shortcut.isPresent();
+    }
+
+    /** The shortcut of the word before the caret, to run once a key has ended that word. */
+    Optional<Runnable> ofLastWord() {
+        return transaction.types().isVerbatim(line) || isInOpenCode() ? Optional.empty() : ofWord(caret.offset());
+    }
+
+    private Optional<Runnable> ofWord(int end) {
+        int from = end;
+        while (from > 0
+                && end - from <= LONGEST_WORD
+                && !Character.isWhitespace(before.charAt(from - 1))
+                && !Character.isSpaceChar(before.charAt(from - 1))) {
+            from--;
+        }
+        if (from == end || end - from > LONGEST_WORD) {
+            return Optional.empty();
+        }
+        Point word = caret.at(from);
+        for (Registered<PluginSpec> plugin : snapshot.plugins()) {
+            for (Shortcut<Props> shortcut : plugin.spec().wordShortcuts()) {
+                Matcher match = shortcut.pattern().matcher(before.substring(from, end));
+                Props props = Guard.of(plugin)
+                        .attempt(
+                                "shortcut",
+                                () -> match.find() ? shortcut.action().apply(match) : null)
+                        .orElse(null);
+                if (props != null && isPlain(from, end)) {
+                    var range = new Range(word.plus(match.start()), word.plus(match.end()));
+                    return Optional.of(() -> {
+                        history.shortcutFires();
+                        ElementEdits.wrap(
+                                transaction, range, plugin.spec().root().create(props, List.of()));
+                    });
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean isPlain(int from, int to) {
+        return Inlines.slice(line.children(), from, to).stream()
+                .allMatch(node -> node instanceof Text run && !isVerbatim(run.marks()));
     }
 
     private boolean block() {
@@ -141,13 +196,14 @@ final class Shortcuts {
     /** Tells {@code *word*} from {@code 2*3*4}, {@code snake_case_name}, {@code a * b *} and an unfinished {@code **word*}. */
     private boolean isWrapped(int open, int close, MarkSpec.Trigger trigger, MarkSpec mark) {
         char delimiter = trigger.start().charAt(0);
-        char before = open == 0 ? ' ' : typed.charAt(open - 1);
+        char previous = open == 0 ? ' ' : typed.charAt(open - 1);
         char first = typed.charAt(open + trigger.start().length());
         char last = typed.charAt(close - 1);
-        if (before == delimiter || first == delimiter || last == trigger.end().charAt(0)) {
+        if (previous == delimiter || first == delimiter || last == trigger.end().charAt(0)) {
             return false;
         }
-        boolean midWord = Character.isLetterOrDigit(before) && (trigger.start().length() == 1 || delimiter == '_');
+        boolean midWord =
+                Character.isLetterOrDigit(previous) && (trigger.start().length() == 1 || delimiter == '_');
         return mark.isVerbatim() || (!midWord && !Character.isWhitespace(first) && !Character.isWhitespace(last));
     }
 
@@ -196,7 +252,10 @@ final class Shortcuts {
     }
 
     private boolean isVerbatimAt(int offset) {
-        Props marks = TextEdits.marksAt(line, offset);
+        return isVerbatim(TextEdits.marksAt(line, offset));
+    }
+
+    private boolean isVerbatim(Props marks) {
         return !marks.filter((key, value) -> snapshot.mark(key)
                         .filter(mark -> mark.spec().isVerbatim())
                         .isPresent())

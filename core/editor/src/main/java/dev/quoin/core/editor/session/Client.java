@@ -60,6 +60,7 @@ final class Client {
         }
         cursor = moved;
         stacks.forgetOldSteps(session.log);
+        pasteboard.forgetOldCut(session.log);
         EditorPath path = moved.toPath(document);
         if (!path.equals(announcedPath)) {
             announcedPath = path;
@@ -71,6 +72,7 @@ final class Client {
     void forgetHistory() {
         stacks = new Stacks();
         trail.clear();
+        pasteboard.forgetCut();
     }
 
     void close() {

@@ -368,7 +368,7 @@ final class ClientEditor implements Editor {
 
     @Override
     public void paste(DataInsert data) {
-        client.edit(tx -> new Paste(tx).paste(data));
+        client.edit(tx -> new Paste(tx).paste(data, client.pasteboard));
     }
 
     @Override
