@@ -107,12 +107,16 @@ final class Grid {
 
     private int place(Cell cell, List<? extends Map<Integer, Cell>> spanned, int column) {
         long end = column + (long) Math.max(1, cell.element.get(COL_SPAN));
-        if (end * rows.size() > MOST_SLOTS) {
+        checkSize(rows.size(), end);
+        spanned.forEach(row -> IntStream.range(column, (int) end).forEach(slot -> row.putIfAbsent(slot, cell)));
+        return (int) end;
+    }
+
+    private static void checkSize(long rowCount, long columnCount) {
+        if (rowCount * columnCount > MOST_SLOTS) {
             throw new QuoinException(
                     QuoinException.Kind.TOO_LARGE, "the table is over the limit of " + MOST_SLOTS + " cells");
         }
-        spanned.forEach(row -> IntStream.range(column, (int) end).forEach(slot -> row.putIfAbsent(slot, cell)));
-        return (int) end;
     }
 
     int size(Axis axis) {
@@ -156,6 +160,25 @@ final class Grid {
         }
     }
 
+    /** Adds rows and columns at the far edges, until there are at least so many. */
+    void growTo(int rowCount, int columnCount) {
+        checkSize(Math.max(rowCount, rows.size()), Math.max(columnCount, widths.size()));
+        while (widths.size() < columnCount) {
+            widths.add(COLUMN_WIDTH);
+            slots.forEach(row -> row.add(new Cell(CELL.create())));
+        }
+        while (rows.size() < rowCount) {
+            insert(Axis.ROW, rows.size());
+        }
+    }
+
+    /** Lets the first cell of a rectangle take the place of the others. */
+    void spread(Rectangle area) {
+        Cell cell = at(area.top(), area.left());
+        slots.subList(area.top(), area.bottom() + 1)
+                .forEach(row -> Collections.fill(row.subList(area.left(), area.right() + 1), cell));
+    }
+
     void delete(Axis axis, int index) {
         along(axis, lines -> lines.remove(index));
         (axis == Axis.ROW ? rows : widths).remove(index);
@@ -187,10 +210,8 @@ final class Grid {
         List<Cell> inOrder =
                 filled.stream().map(slot -> at(slot[0], slot[1])).distinct().toList();
         Cell merged = inOrder.get(0);
-        merged.element = merged.element.withChildren(joined(inOrder.stream()
-                .map(cell -> cell.element)
-                .filter(cell -> !Inlines.isEmpty(cell.children()))
-                .toList()));
+        merged.element = merged.element.withChildren(
+                joined(inOrder.stream().map(cell -> cell.element).toList()));
         filled.forEach(slot -> slots.get(slot[0]).set(slot[1], merged));
     }
 
@@ -265,7 +286,10 @@ final class Grid {
         return across == element.get(COL_SPAN) ? element : element.with(COL_SPAN, across);
     }
 
-    private static List<Node> joined(List<Element> cells) {
+    /** The content of all that have any, each on a line of its own. */
+    static List<Node> joined(List<Element> all) {
+        List<Element> cells =
+                all.stream().filter(cell -> !Inlines.isEmpty(cell.children())).toList();
         List<Node> content = new ArrayList<>();
         boolean allText = cells.stream().allMatch(Element::holdsText);
         for (Element cell : cells) {
@@ -301,7 +325,7 @@ final class Grid {
         Collections.rotate(list.subList(Math.min(from, to), Math.max(from, to) + 1), from < to ? -1 : 1);
     }
 
-    private static Axis other(Axis axis) {
+    static Axis other(Axis axis) {
         return axis == Axis.ROW ? Axis.COLUMN : Axis.ROW;
     }
 

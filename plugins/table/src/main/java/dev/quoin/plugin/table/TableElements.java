@@ -9,7 +9,9 @@ import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.RenderContext;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
@@ -47,6 +49,13 @@ final class TableElements {
             Prop.ofColor("backgroundColor", "").optional().hidden();
     static final Prop<String> COLOR = Prop.ofColor("color", "").optional().hidden();
 
+    /** What spreadsheets and word processors spell out for a cell that has no colours. */
+    private static final Pattern NO_COLOR =
+            Pattern.compile("(?i)black|#000(000)?|rgb\\(0, ?0, ?0\\)|windowtext|inherit|initial|currentcolor");
+
+    private static final Pattern NO_BACKGROUND = Pattern.compile(
+            "(?i)|white|#fff(fff)?|rgb\\(255, ?255, ?255\\)|rgba\\(.*, ?0\\)|transparent|none|inherit|initial");
+
     static final ElementSpec CELL = ElementSpec.text("table-data-cell")
             .prop(AS_HEADER, COL_SPAN, ROW_SPAN, ALIGN, VERTICAL_ALIGN, BACKGROUND, COLOR)
             .injectElementsFromPlugins("*")
@@ -83,12 +92,18 @@ final class TableElements {
                 ? Html.NONE
                 : tag("colgroup")
                         .add(widths.stream()
-                                .map(width -> tag("col").style("width", Math.round(100.0 * width / total) + "%"))
+                                .map(width -> tag("col").style("width", percent(width / total)))
                                 .toList());
         return tag("table")
                 .data("header-row", String.valueOf(table.get(HEADER_ROW)))
                 .add(columns)
                 .add(tag("tbody").add(content));
+    }
+
+    private static String percent(double share) {
+        return BigDecimal.valueOf(Math.round(1000 * share), 1)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
     }
 
     private static Html drawCell(Element cell, Html content, RenderContext context) {
@@ -132,6 +147,12 @@ final class TableElements {
         props = cell.intAttr("rowspan").orElse(1) > 1
                 ? props.with(ROW_SPAN, cell.intAttr("rowspan").orElse(1))
                 : props;
+        String background =
+                cell.style("background-color").isEmpty() ? cell.attr("bgcolor") : cell.style("background-color");
+        boolean filled = !NO_BACKGROUND.matcher(background).matches();
+        props = filled ? props.with(BACKGROUND, background) : props;
+        String color = cell.style("color");
+        props = color.isEmpty() || (!filled && NO_COLOR.matcher(color).matches()) ? props : props.with(COLOR, color);
         Horizontal align =
                 ALIGN.decode(cell.style("text-align").isEmpty() ? cell.attr("align") : cell.style("text-align"));
         return align == null ? props : props.with(ALIGN, align);

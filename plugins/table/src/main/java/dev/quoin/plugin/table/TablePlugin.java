@@ -1,5 +1,6 @@
 package dev.quoin.plugin.table;
 
+import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.QuoinException.refused;
 import static dev.quoin.plugin.table.TableElements.ALIGN;
 import static dev.quoin.plugin.table.TableElements.BACKGROUND;
@@ -25,12 +26,14 @@ import dev.quoin.api.plugin.PluginBuilder;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Resource;
 import dev.quoin.plugin.table.Grid.Axis;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -54,7 +57,10 @@ public final class TablePlugin implements Plugin {
                 .beforeCreate(editor -> build(new Arguments(Props.EMPTY)))
                 .normalize(Grid::rectangular)
                 .afterMerge(Realignment::of)
-                .on(InputEvent.KeyDown.class, TablePlugin::addRowOnLastTab)
+                .selectArea(Rectangle::select)
+                .onKey("Tab", (editor, block, key) -> addRowOnLastTab(editor, block))
+                .on(InputEvent.Paste.class, CellPaste::withoutPicture)
+                .on(InputEvent.Insert.class, CellPaste::insert)
                 .command("buildTableElements", (editor, arguments) -> build(arguments))
                 .command("insertTable", TablePlugin::insert)
                 .action("toggleHeaderRow", onGrid(target -> toggleHeader(target, HEADER_ROW)))
@@ -64,6 +70,7 @@ public final class TablePlugin implements Plugin {
                 .action(
                         "clearContents",
                         onGrid(target -> target.cells().forEach(cell -> cell.element = cell.element.withText(""))))
+                .action("setColumnWidths", onGrid(TablePlugin::setWidths, new String[0]))
                 .action("setCellBackgroundColor", setOnCells(BACKGROUND, "color"))
                 .action("setCellTextColor", setOnCells(COLOR, "color"))
                 .action("setCellHorizontalAlign", setOnCells(ALIGN, "align"))
@@ -85,16 +92,7 @@ public final class TablePlugin implements Plugin {
 
     private static void addLineCommands(PluginBuilder plugin, String noun, Axis axis) {
         String[] ofLine = Target.addressesOf(axis);
-        plugin.action(
-                        "insertTable" + noun,
-                        reshape(
-                                target -> {
-                                    boolean after = target.arguments()
-                                            .choice("insertMode", "after", "before")
-                                            .equals("after");
-                                    target.grid().insert(axis, target.index(axis, after) + (after ? 1 : 0));
-                                },
-                                ofLine))
+        plugin.action("insertTable" + noun, (editor, arguments) -> insertLine(editor, arguments, axis))
                 .action(
                         "deleteTable" + noun,
                         reshape(
@@ -121,6 +119,48 @@ public final class TablePlugin implements Plugin {
                                 "to"));
     }
 
+    private static void insertLine(Editor editor, Arguments arguments, Axis axis) {
+        boolean after = arguments.choice("insertMode", "after", "before").equals("after");
+        List<String> cellIds = new ArrayList<>();
+        reshape(
+                        target -> {
+                            int index = target.index(axis, after) + (after ? 1 : 0);
+                            int across = target.named(Grid.other(axis), false).orElse(0);
+                            Grid grid = target.grid();
+                            grid.insert(axis, index);
+                            // The caret keeps its column or row, unless a merged cell has grown over that place.
+                            IntStream.concat(IntStream.of(across), IntStream.range(0, grid.size(Grid.other(axis))))
+                                    .mapToObj(i -> (axis == Axis.ROW ? grid.at(index, i) : grid.at(i, index)).element)
+                                    .filter(cell ->
+                                            cell.get(axis == Axis.ROW ? TableElements.ROW_SPAN : TableElements.COL_SPAN)
+                                                    <= 1)
+                                    .findFirst()
+                                    .ifPresent(cell -> cellIds.add(cell.id()));
+                        },
+                        Target.addressesOf(axis))
+                .accept(editor, arguments);
+        if (arguments.flag("focus", false)) {
+            cellIds.forEach(id -> Carets.toEndOf(editor, arguments.blockId(), id));
+            editor.focus();
+        }
+    }
+
+    private static void setWidths(Target target) {
+        List<Number> widths = target.arguments().list("widths", Number.class);
+        int columns = target.grid().size(Axis.COLUMN);
+        if (widths.size() != columns) {
+            throw invalid("\"widths\" must have one for each of the " + columns + " columns, not " + widths.size());
+        }
+        for (int column = 0; column < columns; column++) {
+            long width = Math.round(widths.get(column).doubleValue());
+            if (width < 1 || width > Short.MAX_VALUE) {
+                throw invalid(
+                        "each of \"widths\" must be from 1 to " + Short.MAX_VALUE + ", not " + widths.get(column));
+            }
+            target.grid().setWidth(column, (int) width);
+        }
+    }
+
     private static BiConsumer<Editor, Arguments> onGrid(Consumer<Target> change) {
         return onGrid(change, "row", "column", "rowIndex", "columnIndex", "cellId", "cells", "path");
     }
@@ -140,9 +180,13 @@ public final class TablePlugin implements Plugin {
     }
 
     private static <T> BiConsumer<Editor, Arguments> setOnCells(Prop<T> prop, String argument) {
-        return onGrid(target -> target.cells()
-                .forEach(cell -> cell.element =
-                        cell.element.with(prop, target.arguments().get(argument, prop))));
+        return onGrid(target -> {
+            T value = target.arguments().get(argument, prop);
+            target.cells()
+                    .forEach(cell -> cell.element = value.equals("")
+                            ? cell.element.withOnlyProps(cell.element.props().without(prop.name()))
+                            : cell.element.with(prop, value));
+        });
     }
 
     private static void toggleHeader(Target target, Prop<Boolean> which) {
@@ -174,12 +218,10 @@ public final class TablePlugin implements Plugin {
     }
 
     /** Adds the row, and leaves the key to the editor, which moves on into it. */
-    private static boolean addRowOnLastTab(Editor editor, Block block, InputEvent.KeyDown key) {
-        if (key.keys().is("Tab")) {
-            ElementQuery cells = ElementQuery.in(block.id()).type(CELL.type());
-            if (editor.getElement(cells.at(Where.SELECTION)).equals(editor.getElement(cells.at(Where.LAST)))) {
-                editor.execute("Table.insertTableRow", Props.of("blockId", block.id()));
-            }
+    private static boolean addRowOnLastTab(Editor editor, Block block) {
+        ElementQuery cells = ElementQuery.in(block.id()).type(CELL.type());
+        if (editor.getElement(cells.at(Where.SELECTION)).equals(editor.getElement(cells.at(Where.LAST)))) {
+            editor.execute("Table.insertTableRow", Props.of("blockId", block.id()));
         }
         return false;
     }

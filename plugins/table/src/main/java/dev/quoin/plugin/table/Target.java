@@ -39,13 +39,18 @@ record Target(Editor editor, Arguments arguments, Grid grid) {
     }
 
     int index(Axis axis, boolean farSide) {
+        return named(axis, farSide).orElse(grid.size(axis) - 1);
+    }
+
+    /** The row or column that the arguments or the caret name. */
+    Optional<Integer> named(Axis axis, boolean farSide) {
         String name = axis == Axis.ROW ? "row" : "column";
         for (String given : List.of(name, name + "Index")) {
             if (arguments.has(given)) {
-                return arguments.integerBetween(given, 0, grid.size(axis) - 1);
+                return Optional.of(arguments.integerBetween(given, 0, grid.size(axis) - 1));
             }
         }
-        return cellId().map(id -> indexOf(id, axis, farSide)).orElse(grid.size(axis) - 1);
+        return cellId().map(id -> indexOf(id, axis, farSide));
     }
 
     /** {@code cells} by id; or a whole {@code row} or {@code column}; or the rectangle that the selection spans. */
@@ -54,6 +59,14 @@ record Target(Editor editor, Arguments arguments, Grid grid) {
             return arguments.list("cells", String.class).stream()
                     .map(id -> grid.at(indexOf(id, Axis.ROW, false), indexOf(id, Axis.COLUMN, false)))
                     .collect(Collectors.toSet());
+        }
+        Optional<String> anchor = cellAt(Range::anchor);
+        Optional<String> focus = cellAt(Range::focus);
+        if (anchor.isPresent()
+                && focus.isPresent()
+                && Stream.of("row", "column", "rowIndex", "columnIndex", "cellId", "path")
+                        .noneMatch(arguments::has)) {
+            return Set.copyOf(Rectangle.between(grid, anchor.get(), focus.get()).cells(grid));
         }
         Set<Grid.Cell> cells = new HashSet<>();
         span(Axis.ROW, "row", "column")
@@ -65,12 +78,7 @@ record Target(Editor editor, Arguments arguments, Grid grid) {
         if (arguments.has(other) && !arguments.has(own)) {
             return IntStream.range(0, grid.size(axis));
         }
-        int focus = index(axis, false);
-        boolean named = arguments.has(own) || arguments.has("cellId") || arguments.has("path");
-        int anchor = named
-                ? focus
-                : cellAt(Range::anchor).map(id -> indexOf(id, axis, false)).orElse(focus);
-        return IntStream.rangeClosed(Math.min(anchor, focus), Math.max(anchor, focus));
+        return IntStream.of(index(axis, false));
     }
 
     private Optional<String> cellId() {
