@@ -2,8 +2,12 @@ package dev.quoin.plugin.code;
 
 import static dev.quoin.api.QuoinException.invalid;
 
+import dev.quoin.api.editor.Editor;
 import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.editor.Where;
 import dev.quoin.api.html.HtmlElement;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
@@ -59,6 +63,7 @@ public final class CodePlugin implements Plugin {
                 .beforeCreate(editor -> CODE.create()
                         .with(editor.getOptions("Code")
                                 .filter((name, value) -> name.equals("language") || name.equals("theme"))))
+                .onKey("Enter", (editor, block, key) -> takeLanguage(editor, block))
                 .edit(
                         "updateCodeTheme",
                         (code, arguments) -> code.with(
@@ -76,6 +81,28 @@ public final class CodePlugin implements Plugin {
                         "isLanguageSupported",
                         (editor, arguments) -> CodeBlocks.isSupported(editor, "Code", arguments.string("language")))
                 .build();
+    }
+
+    /** The backticks convert at once, so the name that follows them arrives as the block's first word. */
+    private static boolean takeLanguage(Editor editor, Block block) {
+        ElementQuery query = ElementQuery.in(block.id()).type(CODE.type()).at(Where.SELECTION);
+        Element code = editor.getElement(query).orElse(null);
+        if (code == null || !code.get(LANGUAGE).equals(editor.getOptions("Code").get(LANGUAGE))) {
+            return false;
+        }
+        String word = code.plainText();
+        Optional<String> language = LanguageNames.of(word).stream()
+                .filter(name -> CodeBlocks.isSupported(editor, "Code", name))
+                .findFirst();
+        boolean afterWord = editor.getSelection()
+                .filter(range -> range.isCollapsed() && range.focus().offset() == word.length())
+                .isPresent();
+        if (language.isEmpty() || !afterWord || !editor.getPath().selected().isEmpty()) {
+            return false;
+        }
+        editor.updateElement(
+                query, named -> named.with(LANGUAGE, language.get()).withText(""));
+        return true;
     }
 
     private static Props read(HtmlElement pre) {

@@ -25,17 +25,16 @@ import org.osgi.service.component.annotations.Component;
 /** A stretch of text that leads somewhere. */
 @Component
 public final class LinkPlugin implements Plugin {
-    private static final Prop<String> URL = Prop.ofUrl("url").label("Address");
+    static final Prop<String> URL = Prop.ofUrl("url").label("Address");
     private static final Prop<String> TARGET = Prop.ofString("target", "_self").hidden();
     private static final Prop<String> REL =
             Prop.ofString("rel", "noopener noreferrer").hidden();
-    private static final Prop<String> TITLE = Prop.ofString("title", "").label("Title");
+    static final Prop<String> TITLE = Prop.ofString("title", "").label("Title");
 
     /** In Markdown the link was just its address, with no brackets. */
-    private static final Prop<Boolean> BARE =
-            Prop.ofBoolean("bare", false).optional().hidden();
+    static final Prop<Boolean> BARE = Prop.ofBoolean("bare", false).optional().hidden();
 
-    private static final ElementSpec LINK = ElementSpec.inline("link")
+    static final ElementSpec LINK = ElementSpec.inline("link")
             .prop(URL, TARGET, REL, TITLE, BARE)
             .render(LinkPlugin::draw)
             .readHtml("a", LinkPlugin::read)
@@ -62,7 +61,11 @@ public final class LinkPlugin implements Plugin {
                 .initializeDataFromFragment(fragment -> Props.of(URL, Inlines.plainText(fragment)))
                 .inlineShortcut(
                         Pattern.compile("\\[([^\\[\\]]+)]\\(([^()\\s]+)\\)"),
-                        typed -> List.of(LINK.create(Props.of(URL, typed.group(2)), List.of(Text.of(typed.group(1))))))
+                        typed -> List.of(LINK.create(
+                                Props.of(URL, WebAddresses.complete(typed.group(2))),
+                                List.of(Text.of(typed.group(1))))))
+                .wordShortcut(WebAddresses.IN_WORD, typed -> Props.of(URL, WebAddresses.complete(typed.group())))
+                .action("setLink", SetLink::run)
                 .build();
     }
 
