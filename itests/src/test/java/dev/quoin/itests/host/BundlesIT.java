@@ -32,6 +32,19 @@ class BundlesIT extends Served {
                 .startsWith("Paragraph", "HeadingOne", "HeadingTwo", "HeadingThree", "TodoList");
     }
 
+    @Test
+    void theRegistryListsSymbolsKeysAndChoices() {
+        Props table = Server.objects(server.get("/api/registry").json().get("plugins")).stream()
+                .filter(plugin -> "Table".equals(plugin.get("type")))
+                .findFirst()
+                .orElseThrow();
+        assertThat(table.toMap()).containsEntry("symbol", "table").containsEntry("keys", List.of("Tab"));
+        assertThat(Server.objects(server.get("/api/registry").json().get("marks")))
+                .filteredOn(mark -> "highlighter".equals(mark.get("symbol")))
+                .flatExtracting(mark -> Server.objects(mark.get("choices")))
+                .contains(Props.of("label", "Red text", "value", Props.of("color", "#d1383d")));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"paragraph", "api", "core", "dev.quoin.store", "org.apache.felix.scr"})
     void theHostAndTheDefaultTypeStay(String name) {

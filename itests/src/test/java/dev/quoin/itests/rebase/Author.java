@@ -9,6 +9,7 @@ import dev.quoin.api.model.Inlines;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.Arguments;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -159,7 +160,14 @@ final class Author {
             case 5 -> runIf(reshapes, "Table.mergeCells", cell.without(pick(List.of("row", "column"))));
             case 6 -> run(pick(List.of("Table.splitCell", "Table.clearContents")), cell);
             case 7 -> run("Table.toggleHeader" + axis, on);
-            case 8 -> run(pick(List.of("Table.setColumnWidth", "Table.updateColumnWidth")), cell.with("width", 90));
+            case 8 -> {
+                String name = pick(List.of("Table.setColumnWidth", "Table.updateColumnWidth", "Table.setColumnWidths"));
+                run(
+                        name,
+                        name.endsWith("s")
+                                ? on.with("widths", Collections.nCopies(columns, 120))
+                                : cell.with("width", 90));
+            }
             default -> {
                 String what = pick(List.of("BackgroundColor", "TextColor", "HorizontalAlign", "VerticalAlign"));
                 run(

@@ -96,6 +96,25 @@ class StaleBatchesTest {
     }
 
     @Test
+    void aCutThatIsPastedBackInAStaleBatchKeepsOthersText() {
+        start("- ab\n- cd\n- ef");
+        a.insertText(Point.of(id(1), 1), "X");
+        stale("{'name':'setSelection','anchor':{#0,'offset':1},'focus':{#2,'offset':1}},"
+                + "{'name':'cut'},{'name':'pressKey','keys':'Ctrl+V'}");
+        assertThat(text()).containsOnlyOnce("X");
+        assertThat(text().replaceAll("[X|]", "")).isEqualTo("abcdef");
+    }
+
+    @Test
+    void typingThatCrossesACutAndItsPasteIsKept() {
+        start("- ab\n- cd\n- ef");
+        a.setSelection(new Range(Point.of(id(0), 1), Point.of(id(2), 1)));
+        a.paste(a.cut());
+        stale("{'name':'insertText',#1,'offset':1,'text':'X'}");
+        assertThat(text()).isEqualTo("ab|cXd|ef");
+    }
+
+    @Test
     void aBlockStaysForWhatItsDeleterHasNotSeen() {
         start("one\n\ntwo");
         a.insertText(Point.of(id(1), 1), "X");
