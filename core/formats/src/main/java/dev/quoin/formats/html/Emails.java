@@ -37,6 +37,7 @@ public final class Emails {
             Map.entry("img", "max-width:100%;height:auto;border:0"),
             Map.entry("hr", "margin:16px 0;border:0;border-top:1px solid #d9dce1"),
             Map.entry("figure", "margin:0 0 12px"),
+            Map.entry("figcaption", "margin:4px 0 0;font-size:14px;color:#4b5260"),
             Map.entry("table", "width:100%;margin:0 0 12px;border-collapse:collapse"),
             Map.entry("td", CELL),
             Map.entry("th", CELL + ";background-color:#f4f5f7"),

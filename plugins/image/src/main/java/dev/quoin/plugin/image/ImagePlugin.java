@@ -20,6 +20,7 @@ import org.commonmark.node.Code;
 import org.commonmark.node.HardLineBreak;
 import org.commonmark.node.Image;
 import org.commonmark.node.SoftLineBreak;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** A picture, as a block of its own or within text. */
@@ -31,6 +32,8 @@ public final class ImagePlugin implements Plugin {
             Prop.ofString("alt", "").startsNull().label("Description");
     private static final Prop<String> TITLE =
             Prop.ofString("title", "").optional().label("Title");
+    private static final Prop<String> CAPTION =
+            Prop.ofString("caption", "").optional().label("Caption");
     private static final Prop<String> SRC_SET =
             Prop.ofString("srcSet", "").startsNull().hidden();
     private static final Prop<String> BACKGROUND =
@@ -50,34 +53,18 @@ public final class ImagePlugin implements Plugin {
                 .module(Resource.of(getClass(), "image.js"))
                 .root(ElementSpec.voidBlock("image")
                         .alsoInline()
-                        .prop(ID, SRC, ALT, TITLE, SRC_SET, BACKGROUND, FIT, SIZES)
-                        .toPlainText(image ->
-                                image.get(ALT).isBlank() && !image.get(SRC).startsWith("data:")
-                                        ? image.get(SRC)
-                                        : image.get(ALT))
-                        .render((image, content, context) -> image.isInline()
-                                ? draw(image, context)
-                                : tag("figure").add(draw(image, context)))
+                        .prop(ID, SRC, ALT, TITLE, CAPTION, SRC_SET, BACKGROUND, FIT, SIZES)
+                        .toPlainText(ImagePlugin::plainText)
+                        .render((image, content, context) -> withCaption(image, draw(image, context)))
                         .readHtml("img", ImagePlugin::read)
-                        .readHtml(
-                                "figure",
-                                figure -> figure.children().size() == 1
-                                                && figure.children().get(0).is("img")
-                                                && figure.text().isBlank()
-                                        ? read(figure.children().get(0))
-                                        : null)
+                        .readHtml("figure", ImagePlugin::readFigure)
                         .readMarkdown(
                                 Image.class,
                                 image -> props(
                                         image.getDestination(),
                                         textOf(image),
                                         Objects.requireNonNullElse(image.getTitle(), "")))
-                        .writeMarkdown((image, content) -> {
-                            var node = new Image(image.get(SRC), image.get(TITLE));
-                            node.appendChild(
-                                    new org.commonmark.node.Text(image.get(ALT).replace('\n', ' ')));
-                            return node;
-                        }))
+                        .writeMarkdown((image, content) -> toMarkdown(image)))
                 .accepts(accepts -> accepts.fileTypes("image/*")
                         .domain(address ->
                                 String.valueOf(address.getPath()).matches("(?i).*\\.(png|jpe?g|gif|webp|avif|svg)")))
@@ -86,6 +73,36 @@ public final class ImagePlugin implements Plugin {
                 .initializeDataFromFile(
                         (editor, files) -> fromFile(editor.upload(files.get(0)), editor.getOptions("Image")))
                 .build();
+    }
+
+    private static String plainText(Element image) {
+        String name = image.get(ALT).isBlank() && !image.get(SRC).startsWith("data:") ? image.get(SRC) : image.get(ALT);
+        String caption = image.get(CAPTION);
+        if (caption.isBlank() || caption.equals(name)) {
+            return name;
+        }
+        return name.isBlank() ? caption : name + (image.isInline() ? " " : "\n") + caption;
+    }
+
+    /** Markdown has no captions, so a picture with one is left to go out as HTML. */
+    private static @Nullable Image toMarkdown(Element image) {
+        if (!image.get(CAPTION).isBlank()) {
+            return null;
+        }
+        var node = new Image(image.get(SRC), image.get(TITLE));
+        node.appendChild(new org.commonmark.node.Text(image.get(ALT).replace('\n', ' ')));
+        return node;
+    }
+
+    private static Html withCaption(Element image, Html img) {
+        String caption = image.get(CAPTION);
+        if (caption.isBlank()) {
+            return image.isInline() ? img : tag("figure").add(img);
+        }
+        // A figure would end the paragraph around it.
+        return image.isInline()
+                ? tag("span").add(img).add(" ").add(tag("small").add(caption))
+                : tag("figure").add(img).add(tag("figcaption").add(caption));
     }
 
     private static Html draw(Element image, RenderContext context) {
@@ -97,6 +114,12 @@ public final class ImagePlugin implements Plugin {
                 .attrIfAny("srcset", image.get(SRC_SET))
                 .style("object-fit", image.get(FIT))
                 .style("background-color", image.get(BACKGROUND));
+    }
+
+    private static @Nullable Props readFigure(HtmlElement figure) {
+        return Figure.of(figure)
+                .map(parts -> with(read(parts.img()), CAPTION, parts.caption()))
+                .orElse(null);
     }
 
     private static Props read(HtmlElement img) {
