@@ -95,7 +95,7 @@ class HistoryTest extends EditorCase {
         editor.join().insertText(new Point(id(1), NodePath.of(0, 0), 0), "theirs ");
         editor.undo();
         assertThat(block(1).type()).isEqualTo("Tabs");
-        assertThat(editor.getPlainText()).isEqualTo("\ntheirs Tab 1\nTab 1 content\n");
+        assertThat(editor.getPlainText()).isEqualTo("\ntheirs Tab 1\n\n");
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.quoin.api.format.WriteOptions;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Element;
+import dev.quoin.api.model.NodePath;
 import dev.quoin.api.model.Operation;
 import dev.quoin.api.model.Point;
 import dev.quoin.api.model.Text;
@@ -89,12 +90,13 @@ class OrphansTest extends EditorCase {
     @Test
     void aNestedElementBecomesAParagraphElementAndSwitchingTabsDoesNotLoseIt() {
         open("").insertBlock("Tabs");
+        editor.insertText(new Point(id(1), NodePath.of(0, 1), 0), "text");
         editor.insertElement(id(1), editor.buildElement("callout", Text.of("note")), Where.END);
         execute("Tabs.addTabItem", "'blockId':#1");
         host.uninstall("plugins/callout");
         assertThat(editor.getElements(in(1).type("paragraph")))
                 .extracting(Element::plainText)
-                .containsExactly("Tab 1 content", "note");
+                .containsExactly("text", "note");
         execute(
                 "Tabs.setActiveTab",
                 "'blockId':#1,'tabId':'"

@@ -279,7 +279,7 @@ class StaleBatchesTest {
         a.execute("Tabs.deleteTabItem", Props.of("blockId", tabs, "index", 1));
         stale("{'name':'insertText',#0,'path':[0,2],'offset':0,'text':'X'}");
         a.undo();
-        assertThat(a.getPlainText()).isEqualTo("Tab 1\nTab 1 content\nTwo\nX\n");
+        assertThat(a.getPlainText()).isEqualTo("Tab 1\n\nTwo\nX\n");
     }
 
     @Test

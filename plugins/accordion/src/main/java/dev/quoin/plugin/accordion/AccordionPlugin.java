@@ -1,12 +1,18 @@
 package dev.quoin.plugin.accordion;
 
+import static dev.quoin.api.QuoinException.invalid;
 import static dev.quoin.api.html.Html.tag;
 
+import dev.quoin.api.editor.Editor;
+import dev.quoin.api.editor.ElementQuery;
+import dev.quoin.api.editor.Where;
 import dev.quoin.api.html.HtmlElement;
 import dev.quoin.api.model.Element;
+import dev.quoin.api.model.ElementEntry;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
+import dev.quoin.api.plugin.Arguments;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
@@ -22,11 +28,11 @@ public final class AccordionPlugin implements Plugin {
             Prop.ofBoolean("isExpanded", true).hidden();
 
     private static final ElementSpec HEADING = ElementSpec.text("accordion-list-item-heading")
-            .placeholder("Heading")
+            .placeholder("Name this section")
             .render((heading, content) -> tag("summary").add(content))
             .readHtml("summary");
     private static final ElementSpec CONTENT = ElementSpec.text("accordion-list-item-content")
-            .placeholder("Content")
+            .placeholder("Write what folds away")
             .injectElementsFromPlugins("*")
             .render((element, content) -> tag("div").add(content));
     private static final ElementSpec ITEM = ElementSpec.container("accordion-list-item", HEADING, CONTENT)
@@ -47,11 +53,18 @@ public final class AccordionPlugin implements Plugin {
                 .module(Resource.of(getClass(), "accordion.js"))
                 .stylesheet(Resource.of(getClass(), "accordion.css"))
                 .deserializeHtml("details", AccordionPlugin::read)
-                .edit("addAccordionItem", (list, arguments) -> {
-                    arguments.addressedBy();
-                    return list.splice(list.children().size(), 0, ITEM.create());
-                })
+                .action("addAccordionItem", AccordionPlugin::addItem)
                 .build();
+    }
+
+    private static void addItem(Editor editor, Arguments arguments) {
+        ElementQuery query = ElementQuery.in(arguments.addressedBy().blockId()).type(LIST.type());
+        ElementEntry list = editor.getElementEntry(query).orElseThrow(() -> invalid("there is no " + query));
+        editor.insertElement(
+                arguments.blockId(),
+                ITEM.create(),
+                new Where.At(list.path().child(list.element().children().size())),
+                arguments.flag("focus", false));
     }
 
     /** Another program's {@code details} has its content loose beside the summary, and no list around it. */

@@ -2,17 +2,13 @@ package dev.quoin.plugin.carousel;
 
 import static dev.quoin.api.html.Html.tag;
 
-import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Props;
-import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginBuilder;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Resource;
 import dev.quoin.plugin.common.Items;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** Slides side by side, to scroll through. */
@@ -21,7 +17,7 @@ public final class CarouselPlugin implements Plugin {
     private static final int FIRST_SLIDES = 5;
     private static final ElementSpec SLIDE = ElementSpec.text("carousel-list-item")
             .prop(Items.ORDER)
-            .placeholder("Slide")
+            .placeholder("Write on this slide")
             .injectElementsFromPlugins("*")
             .render((slide, content) -> tag("section").add(content));
     private static final ElementSpec ROOT = ElementSpec.container("carousel-container", SLIDE)
@@ -37,16 +33,8 @@ public final class CarouselPlugin implements Plugin {
                 .keywords("slides", "gallery", "slider")
                 .root(ROOT)
                 .stylesheet(Resource.of(getClass(), "carousel.css"))
-                .beforeCreate(editor -> ROOT.create(
-                        Props.EMPTY,
-                        IntStream.range(0, FIRST_SLIDES)
-                                .mapToObj(CarouselPlugin::slide)
-                                .toList()));
-        return Items.commands(plugin, ROOT.type(), "Carousel", "slideId", CarouselPlugin::slide)
+                .beforeCreate(editor -> ROOT.create(Props.EMPTY, Items.create(SLIDE, FIRST_SLIDES)));
+        return Items.commands(plugin, ROOT.type(), "Carousel", "slideId", SLIDE::create)
                 .build();
-    }
-
-    private static Element slide(int order) {
-        return SLIDE.create(Props.of(Items.ORDER, order), List.of(Text.of("Carousel " + (order + 1))));
     }
 }

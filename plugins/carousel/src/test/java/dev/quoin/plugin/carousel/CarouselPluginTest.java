@@ -22,11 +22,11 @@ class CarouselPluginTest extends PluginContract {
         Editor editor = Scenario.given(host(), "")
                 .when(e -> {
                     Props first = Props.of("blockId", e.insertBlock("Carousel", Placement.at(0)), "index", 0);
-                    Stream.of("addCarousel", "moveDown", "deleteCarousel")
-                            .forEach(name -> e.execute("Carousel." + name, first));
+                    e.execute("Carousel.addCarousel", first.with("focus", true));
+                    e.typeText("new");
+                    Stream.of("moveDown", "deleteCarousel").forEach(name -> e.execute("Carousel." + name, first));
                 })
                 .editor();
-        assertThat(editor.getEditorValue().get(0).plainText().replace("Carousel ", ""))
-                .isEqualTo("6\n2\n3\n4\n5");
+        assertThat(editor.getEditorValue().get(0).plainText()).isEqualTo("new\n\n\n\n");
     }
 }

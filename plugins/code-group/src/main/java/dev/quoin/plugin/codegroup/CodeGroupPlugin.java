@@ -20,7 +20,10 @@ public final class CodeGroupPlugin implements Plugin {
         var tabs = new TabSet(
                 "code-group-list",
                 "code-group-item-heading",
-                ElementSpec.text("code-group-content").prop(LANGUAGE).verbatim(),
+                ElementSpec.text("code-group-content")
+                        .prop(LANGUAGE)
+                        .placeholder("Write or paste code")
+                        .verbatim(),
                 (code, content) -> CodeBlocks.draw(code.get(LANGUAGE), content));
         PluginBuilder plugin = PluginSpec.block("CodeGroup")
                 .display("Code group", "Show code in tabs")
@@ -28,12 +31,7 @@ public final class CodeGroupPlugin implements Plugin {
                 .symbol("files")
                 .keywords("snippets", "tabs");
         CodeBlocks.addHighlighting(plugin);
-        return tabs.addTo(
-                        plugin,
-                        "code-group-container",
-                        root -> root.prop(CodeBlocks.THEME),
-                        "hello-world.ts",
-                        "console.log(\"Hello World\");")
+        return tabs.addTo(plugin, "code-group-container", root -> root.prop(CodeBlocks.THEME))
                 .command(
                         "buildCodeElements",
                         (editor, arguments) ->

@@ -8,11 +8,12 @@ import dev.quoin.api.editor.Where;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Prop;
 import dev.quoin.api.plugin.Arguments;
+import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.PluginBuilder;
 import dev.quoin.api.plugin.Resource;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Commands on the children of a container, such as steps and slides, which keep their place in an {@code order} prop. */
@@ -43,7 +44,7 @@ public final class Items {
 
     /** Adds the commands that add, delete and move the children of the {@code listType} element. */
     public static PluginBuilder commands(
-            PluginBuilder plugin, String listType, String noun, String idName, IntFunction<Element> newItem) {
+            PluginBuilder plugin, String listType, String noun, String idName, Supplier<Element> newItem) {
         Function<Arguments, ElementQuery> list =
                 arguments -> ElementQuery.in(arguments.blockId()).type(listType);
         for (int direction : new int[] {-1, 1}) {
@@ -61,15 +62,7 @@ public final class Items {
                 .module(Resource.of(Items.class, "items.js"))
                 .action(
                         "add" + noun,
-                        (editor, arguments) -> editor.updateElement(list.apply(arguments), items -> {
-                            int count = items.children().size();
-                            return renumber(items.splice(
-                                    arguments.addressedBy("index").has("index")
-                                            ? arguments.integerBetween("index", 0, count)
-                                            : count,
-                                    0,
-                                    newItem.apply(count)));
-                        }))
+                        (editor, arguments) -> add(editor, arguments, list.apply(arguments), newItem.get()))
                 .action("delete" + noun, (editor, arguments) -> {
                     Element items = editor.getElement(list.apply(arguments))
                             .orElseThrow(() -> invalid("there is no " + list.apply(arguments)));
@@ -82,6 +75,25 @@ public final class Items {
                                 ElementQuery.in(arguments.blockId()).id(items.id()), Items::renumber);
                     }
                 });
+    }
+
+    /** So many new items, in order. */
+    public static List<Element> create(ElementSpec item, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> item.create().with(ORDER, i))
+                .toList();
+    }
+
+    private static void add(Editor editor, Arguments arguments, ElementQuery list, Element item) {
+        editor.updateElement(list, items -> {
+            int count = items.children().size();
+            int index =
+                    arguments.addressedBy("index").has("index") ? arguments.integerBetween("index", 0, count) : count;
+            return renumber(items.splice(index, 0, item));
+        });
+        if (arguments.flag("focus", false)) {
+            Carets.moveInto(editor, arguments.blockId(), item.id());
+        }
     }
 
     private static Element renumberAll(Element element, String listType) {

@@ -43,7 +43,8 @@ public final class TabSet {
 
     /** {@code panel} has its own props, and {@code body} draws what is inside it. */
     public TabSet(String listType, String headingType, ElementSpec panel, BiFunction<Element, Html, Html> body) {
-        this.heading = ElementSpec.text(headingType).placeholder("Tab").render(TabSet::drawHeading);
+        this.heading =
+                ElementSpec.text(headingType).placeholder("Name this tab").render(TabSet::drawHeading);
         // Email cannot switch, so there each panel has its heading above it.
         this.list = ElementSpec.container(listType, heading)
                 .render((element, content) -> tag("div").addClass("q-tab-list").add(content))
@@ -59,9 +60,8 @@ public final class TabSet {
                         .add(body.apply(element, content)));
     }
 
-    /** Gives a plugin its elements, stylesheet and commands. A new block has one tab, with these texts. */
-    public PluginBuilder addTo(
-            PluginBuilder plugin, String rootType, UnaryOperator<ElementSpec> customise, String title, String text) {
+    /** Gives a plugin its elements, stylesheet and commands. A new block has one empty tab. */
+    public PluginBuilder addTo(PluginBuilder plugin, String rootType, UnaryOperator<ElementSpec> customise) {
         ElementSpec root = customise.apply(ElementSpec.container(rootType, list, panel)
                 .prop(ACTIVE)
                 .render((element, content) -> tag("div").addClass("q-tabs").add(content))
@@ -70,25 +70,50 @@ public final class TabSet {
                 .stylesheet(Resource.of(TabSet.class, "tabs.css"))
                 .module(Resource.of(TabSet.class, "tabs.js"))
                 .beforeCreate(editor -> {
-                    Element first = heading.create().withText(title);
+                    Element first = heading.create().withText(label(0));
                     return root.create(
                             Props.of(ACTIVE, first.id()),
-                            List.of(
-                                    list.create(Props.EMPTY, List.of(first)),
-                                    panelFor(first).withText(text)));
+                            List.of(list.create(Props.EMPTY, List.of(first)), panelFor(first)));
                 })
                 .normalize(this::normalize)
-                .edit("addTabItem", this::addTab)
+                .action("addTabItem", (editor, arguments) -> addTab(editor, arguments, rootType))
                 .action("deleteTabItem", (editor, arguments) -> deleteTab(editor, arguments, rootType))
                 .edit(
                         "setActiveTab",
                         (tabs, arguments) -> tabs.with(ACTIVE, tabId(tabs, arguments.addressedBy("tabId"))));
     }
 
-    private Element addTab(Element tabs, Arguments arguments) {
+    private static String label(int index) {
+        return "Tab " + (index + 1);
+    }
+
+    private void addTab(Editor editor, Arguments arguments, String rootType) {
+        ElementQuery query = ElementQuery.in(arguments.blockId()).type(rootType);
+        Element tabs = editor.getElement(query).orElseThrow(() -> invalid("there is no " + query));
+        editor.updateElement(query, old -> withNewTab(old, arguments));
+        if (arguments.flag("focus", false)) {
+            focusActive(editor, arguments.blockId(), tabs.id());
+        }
+    }
+
+    private void focusActive(Editor editor, String blockId, String tabsId) {
+        Element tabs = editor.getElement(ElementQuery.in(blockId).id(tabsId)).orElseThrow();
+        List<Element> headings = headings(tabs);
+        String active = activeId(tabs);
+        Carets.moveInto(
+                editor,
+                blockId,
+                tabs.elements().stream()
+                        .filter(child -> headingOf(child, headings).equals(active))
+                        .map(Element::id)
+                        .findFirst()
+                        .orElse(active));
+    }
+
+    private Element withNewTab(Element tabs, Arguments arguments) {
         int count = headings(tabs).size();
         int index = arguments.addressedBy("index").has("index") ? arguments.integerBetween("index", 0, count) : count;
-        Element added = heading.create().withText(arguments.string("title", "Tab " + (count + 1)));
+        Element added = heading.create().withText(arguments.string("title", label(count)));
         Element first = tabs.elements().stream()
                 .filter(child -> child.is(list.type()))
                 .findFirst()
@@ -110,13 +135,18 @@ public final class TabSet {
                 : arguments.has("tabId") ? tabId(tabs, arguments) : activeId(tabs);
         if (headings.size() <= 1) {
             editor.deleteElement(query);
-        } else {
-            editor.updateElement(
-                    query,
-                    old -> without(old, child -> headingOf(child, headings).equals(id))
-                            .mapElements(child -> child.is(list.type())
-                                    ? without(child, each -> each.id().equals(id))
-                                    : child));
+            return;
+        }
+        Predicate<Element> ofTheTab = element ->
+                element.id().equals(id) || headingOf(element, headings).equals(id);
+        boolean heldCaret =
+                Carets.isIn(editor, ElementQuery.in(arguments.blockId()).match(ofTheTab));
+        editor.updateElement(
+                query,
+                old -> without(old, ofTheTab)
+                        .mapElements(child -> child.is(list.type()) ? without(child, ofTheTab) : child));
+        if (heldCaret) {
+            focusActive(editor, arguments.blockId(), tabs.id());
         }
     }
 

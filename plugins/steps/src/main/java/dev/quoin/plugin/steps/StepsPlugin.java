@@ -2,7 +2,6 @@ package dev.quoin.plugin.steps;
 
 import static dev.quoin.api.html.Html.tag;
 
-import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
@@ -16,11 +15,12 @@ import org.osgi.service.component.annotations.Component;
 /** Numbered steps, each with a heading and content. */
 @Component
 public final class StepsPlugin implements Plugin {
+    private static final int FIRST_STEPS = 2;
     private static final ElementSpec HEADING = ElementSpec.text("step-list-item-heading")
-            .placeholder("Step")
+            .placeholder("Name this step")
             .render((heading, content) -> tag("div").style("font-weight", 600).add(content));
     private static final ElementSpec CONTENT = ElementSpec.text("step-list-item-content")
-            .placeholder("What to do")
+            .placeholder("Say what to do")
             .injectElementsFromPlugins("*")
             .render((element, content) -> tag("div").add(content));
     private static final ElementSpec STEP = ElementSpec.container("step-list-item", HEADING, CONTENT)
@@ -41,15 +41,8 @@ public final class StepsPlugin implements Plugin {
                 .root(ROOT)
                 .stylesheet(Resource.of(getClass(), "steps.css"))
                 .beforeCreate(editor ->
-                        ROOT.create(Props.EMPTY, List.of(LIST.create(Props.EMPTY, List.of(step(0), step(1))))));
-        return Items.commands(plugin, LIST.type(), "Step", "stepId", StepsPlugin::step)
+                        ROOT.create(Props.EMPTY, List.of(LIST.create(Props.EMPTY, Items.create(STEP, FIRST_STEPS)))));
+        return Items.commands(plugin, LIST.type(), "Step", "stepId", STEP::create)
                 .build();
-    }
-
-    private static Element step(int order) {
-        String title = "Step " + (order + 1);
-        return STEP.create(
-                Props.of(Items.ORDER, order),
-                List.of(HEADING.create().withText(title), CONTENT.create().withText(title + " content")));
     }
 }

@@ -22,7 +22,8 @@ class StepsPluginTest extends PluginContract {
         Editor editor = Scenario.given(host(), "")
                 .when(e -> {
                     Props block = Props.of("blockId", e.insertBlock("Steps", Placement.at(0)));
-                    e.execute("Steps.addStep", block);
+                    e.execute("Steps.addStep", block.with("focus", true));
+                    e.typeText("Third");
                     e.execute("Steps.moveUp", block);
                     e.execute("Steps.deleteStep", block.with("index", 0));
                 })
@@ -31,6 +32,6 @@ class StepsPluginTest extends PluginContract {
                         ElementQuery.in(editor.getEditorValue().get(0).id()).type("step-list-item")))
                 .extracting(step ->
                         step.props().get("order") + step.elements().get(0).plainText())
-                .containsExactly("0Step 3", "1Step 2");
+                .containsExactly("0Third", "1");
     }
 }

@@ -15,14 +15,15 @@ public final class TabsPlugin implements Plugin {
         var tabs = new TabSet(
                 "tabs-list",
                 "tabs-item-heading",
-                ElementSpec.text("tabs-item-content").placeholder("Content").injectElementsFromPlugins("*"),
+                ElementSpec.text("tabs-item-content")
+                        .placeholder("Write in this tab")
+                        .injectElementsFromPlugins("*"),
                 (panel, content) -> content);
         PluginBuilder plugin = PluginSpec.block("Tabs")
                 .display("Tabs", "Switch between panels")
                 .icon("⊟")
                 .symbol("panel-top")
                 .keywords("panels");
-        return tabs.addTo(plugin, "tabs-container", root -> root, "Tab 1", "Tab 1 content")
-                .build();
+        return tabs.addTo(plugin, "tabs-container", root -> root).build();
     }
 }
