@@ -98,6 +98,10 @@ class NodesIT extends TwoNodes {
                         .POST(HttpRequest.BodyPublishers.noBody()))
                 .header("Set-Cookie")
                 .replaceFirst(";.*", "");
+        assertThat(b.send(b.anonymous("/api/session").header("Cookie", cookie)).string("person"))
+                .isEqualTo(a.send(a.anonymous("/api/session").header("Cookie", cookie))
+                        .expect(200)
+                        .string("person"));
         try (var stream = new Listener(b, b.anonymous("/api/live").header("Cookie", cookie))) {
             a.delete("/api/tokens/" + token.string("id")).expect(204);
             await().atMost(Server.PATIENCE).until(() -> stream.next() == null);

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.quoin.api.model.Props;
+import dev.quoin.core.shared.Hashes;
 import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -98,6 +100,22 @@ class RolesIT extends Served {
         }
         server = new Server(server.home);
         assertThat(session(cookie).string("role")).isEqualTo("editor");
+    }
+
+    @Test
+    void eachTokenIsOnePersonAndGivesNoSecretAway() throws IOException {
+        String token = issue("editor").string("token");
+        String person = server.send(bearing(token, "/api/session")).string("person");
+        assertThat(person)
+                .hasSizeGreaterThan(16)
+                .doesNotContain(
+                        token, HexFormat.of().formatHex(Hashes.sha256().digest(token.getBytes(StandardCharsets.UTF_8))))
+                .isNotEqualTo(session(signIn(issue("editor").string("token"))).string("person"))
+                .isNotEqualTo(server.get("/api/session").string("person"));
+        server.send(bearing(person, "/api/session")).problem(401);
+        server.close();
+        server = new Server(server.home);
+        assertThat(session(signIn(token)).string("person")).isEqualTo(person);
     }
 
     @Test

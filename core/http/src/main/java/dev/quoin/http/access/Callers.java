@@ -10,6 +10,7 @@ import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
 import dev.quoin.http.wire.Problem;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
@@ -41,11 +42,7 @@ public final class Callers {
 
     public List<Route> routes() {
         return List.of(
-                Route.get(
-                        "/api/session",
-                        "The caller's role",
-                        exchange -> exchange.sendJson(
-                                Props.of("role", exchange.role().toString()))),
+                Route.get("/api/session", "The caller's role, and an opaque name for its token", this::describe),
                 Route.post("/api/session", "Trades the token for a cookie", this::signIn)
                         .needs(Role.VIEWER)
                         .answers(204),
@@ -83,6 +80,13 @@ public final class Callers {
             String name = "token " + token.id() + (token.name().isEmpty() ? "" : " (" + token.name() + ")");
             return new Caller(token.role(), name, tokenHash, sessionHash);
         });
+    }
+
+    private void describe(Exchange exchange) throws IOException {
+        Caller caller = identify(exchange.request());
+        // Hashed once more, since a page stores it where the token's own hash must not be.
+        exchange.sendJson(
+                Props.of("role", caller.role().toString(), "person", Secrets.hash("person " + caller.tokenHash())));
     }
 
     /** A browser sends a cookie for images and event streams too, where it cannot send a token. */
