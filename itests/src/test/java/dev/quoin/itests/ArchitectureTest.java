@@ -92,7 +92,7 @@ class ArchitectureTest {
                         "cluster", List.of("database"),
                         "documents", List.of("database", "search", "files", "cluster"),
                         "drops", List.of("database", "search", "files", "documents"),
-                        "backup", List.of("database", "search", "cluster")));
+                        "backup", List.of("database", "search", "cluster", "documents")));
     }
 
     /** Each package in the parent is listed, and uses neither the parent nor a sibling that is not listed for it. */

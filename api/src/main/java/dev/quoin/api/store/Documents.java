@@ -10,7 +10,7 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The host's stored documents. Whatever returns has been committed. An unknown id throws an error that names it. */
 @ProviderType
 public interface Documents {
-    /** Stores a new document. With a blank title, its first line is the title. */
+    /** Stores a new document. With a blank title, the title follows its first line until it is renamed. */
     DocumentInfo create(String title, Document content);
 
     /** Up to {@code limit} documents, newest first, after a page's {@link Page#next()}. */

@@ -9,6 +9,7 @@ import dev.quoin.store.database.Dialect;
 import dev.quoin.store.database.Sql;
 import dev.quoin.store.documents.BlockRows;
 import dev.quoin.store.documents.DocumentRow;
+import dev.quoin.store.documents.Titles;
 import dev.quoin.store.files.Attachments;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +21,14 @@ final class Migrations {
             List.of("1-documents-files-bundles.sql"),
             List.of("2-tokens.sql"),
             List.of("3-drops.sql", "3-search.DIALECT.sql"),
-            List.of("4-nodes-history.sql"));
+            List.of("4-nodes-history.sql"),
+            List.of("5-titles.sql"));
 
     /** The version that brought the search index and attachments, which older documents have to be entered in. */
     private static final int INDEXED = 3;
+
+    /** The version since which a title can follow the first line. */
+    private static final int FOLLOWING_TITLES = 5;
 
     private Migrations() {}
 
@@ -59,6 +64,9 @@ final class Migrations {
         }
         if (present < INDEXED) {
             sql.list(DocumentRow.SELECT, DocumentRow::read).forEach(document -> index(sql, document));
+        }
+        if (present < FOLLOWING_TITLES) {
+            Titles.followUntitled(sql);
         }
     }
 

@@ -184,7 +184,7 @@ class BackupIT {
         byte[] flipped = backup.clone();
         flipped[backup.length / 2] ^= 1;
         byte[] newer = backup.clone();
-        newer["Quoin backup ".length()] = '2';
+        newer["Quoin backup ".length()] = '9';
         Map.of(
                         flipped,
                         "damaged",

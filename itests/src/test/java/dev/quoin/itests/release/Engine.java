@@ -49,7 +49,7 @@ enum Engine {
         return database;
     }
 
-    private static void execute(String database, String sql) throws SQLException {
+    static void execute(String database, String sql) throws SQLException {
         try (Connection connection = DriverManager.getConnection(database);
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);

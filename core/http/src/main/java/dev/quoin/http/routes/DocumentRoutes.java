@@ -33,7 +33,7 @@ final class DocumentRoutes {
         return List.of(
                 Route.post("/api/documents", "Stores a new document", this::create)
                         .query("from", Content.FROM)
-                        .query("title", "By default, its first line")
+                        .query("title", "Without one, the title follows the first line until a rename")
                         .body("The content")
                         .answers(201),
                 Route.get("/api/documents", "The documents, newest first", this::list)

@@ -21,12 +21,12 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * The form of a backup: the line {@code Quoin backup 1}, and then gzip, whose checksum covers the rest. In that, each
+ * The form of a backup: the line {@code Quoin backup 2}, and then gzip, whose checksum covers the rest. In that, each
  * table is its name and its rows, and an empty name ends them. A value is a tag, and a number or a length and bytes.
  */
 final class BackupFile {
     private static final String MAGIC = "Quoin backup ";
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final int BUFFER = 1 << 16;
     private static final byte END = 0;
     private static final byte ROW = 1;
@@ -76,12 +76,21 @@ final class BackupFile {
     }
 
     static final class Input implements Closeable {
+        final int format;
+
         private final DataInputStream in;
         private byte next;
 
         Input(Path file) throws IOException {
-            in = unpack(file);
-            next = in.readByte();
+            var packed = new BufferedInputStream(Files.newInputStream(file), BUFFER);
+            try {
+                format = readFormat(packed);
+                in = new DataInputStream(new BufferedInputStream(new GZIPInputStream(packed, BUFFER), BUFFER));
+                next = in.readByte();
+            } catch (IOException | RuntimeException e) {
+                packed.close();
+                throw e;
+            }
         }
 
         /** Begins the table that must come next. */
@@ -123,29 +132,24 @@ final class BackupFile {
 
     /** Reads a file through, which checks its length and its checksum. */
     static void verify(Path file) throws IOException {
-        try (InputStream in = unpack(file)) {
-            in.transferTo(OutputStream.nullOutputStream());
+        try (var input = new Input(file)) {
+            input.in.transferTo(OutputStream.nullOutputStream());
         }
     }
 
-    private static DataInputStream unpack(Path file) throws IOException {
-        var in = new BufferedInputStream(Files.newInputStream(file), BUFFER);
-        try {
-            var line = new StringBuilder();
-            for (int unit = in.read(); unit > '\n' && line.length() < 2 * MAGIC.length(); unit = in.read()) {
-                line.append((char) unit);
-            }
-            if (!line.toString().matches(MAGIC + "\\d+")) {
-                throw invalid("this is not a Quoin backup");
-            }
-            if (!line.toString().equals(MAGIC + FORMAT)) {
-                throw invalid("the backup is from a newer Quoin: it has format " + line.substring(MAGIC.length())
-                        + ", and this release knows " + FORMAT);
-            }
-            return new DataInputStream(new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER));
-        } catch (IOException | RuntimeException e) {
-            in.close();
-            throw e;
+    private static int readFormat(InputStream in) throws IOException {
+        var line = new StringBuilder();
+        for (int unit = in.read(); unit > '\n' && line.length() < 2 * MAGIC.length(); unit = in.read()) {
+            line.append((char) unit);
         }
+        if (!line.toString().matches(MAGIC + "[1-9]\\d*")) {
+            throw invalid("this is not a Quoin backup");
+        }
+        long format = Long.parseLong(line.substring(MAGIC.length()));
+        if (format > FORMAT) {
+            throw invalid(
+                    "the backup is from a newer Quoin: it has format " + format + ", and this release knows " + FORMAT);
+        }
+        return (int) format;
     }
 }

@@ -9,6 +9,7 @@ import dev.quoin.api.store.Backups;
 import dev.quoin.store.cluster.BundleProgress;
 import dev.quoin.store.database.Database;
 import dev.quoin.store.database.Sql;
+import dev.quoin.store.documents.Titles;
 import dev.quoin.store.search.SearchIndex;
 import java.io.EOFException;
 import java.io.IOException;
@@ -37,11 +38,12 @@ public final class StoredBackups implements Backups {
         }
     }
 
+    private static final Table DOCUMENTS_OF_FORMAT_1 = new Table(
+            "documents", 1000, "id, ordinal, owner, title, revision, trashed, created_at, updated_at, history_size");
+    private static final Table DOCUMENTS = new Table("documents", 1000, DOCUMENTS_OF_FORMAT_1.columns() + ", named");
+
     private static final List<Table> TABLES = List.of(
-            new Table(
-                    "documents",
-                    1000,
-                    "id, ordinal, owner, title, revision, trashed, created_at, updated_at, history_size"),
+            DOCUMENTS,
             new Table("blocks", 200, "document_id, id, place, uses, content"),
             new Table("revisions", 8, "document_id, revision, client, operations, steps, size, created_at"),
             new Table("requests", 50, "document_id, client, id, revision, changed, results, created_at"),
@@ -143,7 +145,8 @@ public final class StoredBackups implements Backups {
             }
         }
         sql.update("DELETE FROM use_totals");
-        for (Table table : TABLES) {
+        for (Table latest : TABLES) {
+            Table table = in.format == 1 && latest.equals(DOCUMENTS) ? DOCUMENTS_OF_FORMAT_1 : latest;
             in.table(table.name());
             while (in.hasRow()) {
                 List<List<Object>> rows = new ArrayList<>();
@@ -154,6 +157,9 @@ public final class StoredBackups implements Backups {
             }
         }
         in.table("");
+        if (in.format == 1) {
+            Titles.followUntitled(sql);
+        }
         // Otherwise this home's deploy folder, which lacks their jars, would uninstall them.
         sql.update("UPDATE bundles SET deployed_file = '', deployed_hash = ''");
     }

@@ -17,7 +17,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +58,24 @@ public final class BlockRows {
         return new Loaded(
                 Document.of(rows.stream().map(Placed::block).toList()),
                 rows.stream().mapToLong(Placed::weight).sum());
+    }
+
+    /** The first block that passes a test, found without holding the others in memory. */
+    Optional<Block> first(Predicate<Block> test) {
+        var best = new AtomicReference<@Nullable Placed>();
+        sql.visit(
+                "SELECT id, place, content FROM blocks WHERE document_id = ?",
+                ROWS_AT_ONCE,
+                row -> {
+                    var place = new BigDecimal(row.getString(2));
+                    Placed earlier = best.get();
+                    if (earlier == null || place.compareTo(earlier.place()) < 0) {
+                        Block block = BlockParser.read(row.getString(3), row.getString(1));
+                        best.set(test.test(block) ? new Placed(place, block, 0) : earlier);
+                    }
+                },
+                documentId);
+        return Optional.ofNullable(best.get()).map(Placed::block);
     }
 
     void create(Document document) {

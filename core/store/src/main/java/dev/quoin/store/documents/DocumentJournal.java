@@ -44,6 +44,7 @@ final class DocumentJournal implements Sessions.Journal {
     private final BundleProgress bundles;
     private final Retention retention;
     private final String id;
+    private final Titles titles = new Titles();
     private volatile Revision latest;
     private Database.@Nullable Turn turn;
     private String author = "";
@@ -179,6 +180,7 @@ final class DocumentJournal implements Sessions.Journal {
                 sql.update("INSERT INTO stale_drops (id) VALUES (?) ON CONFLICT DO NOTHING", row.owner());
             }
             new BlockRows(sql, id).apply(row, operations, before, after);
+            titles.follow(sql, row, operations, before, after);
             return new Committed(change, !row.owner().isEmpty());
         });
         latest = new Revision(committed.change().revision(), after);

@@ -4,7 +4,6 @@ import static dev.quoin.api.QuoinException.notFound;
 import static dev.quoin.api.QuoinException.refused;
 
 import dev.quoin.api.QuoinException;
-import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.search.SearchHit;
 import dev.quoin.api.store.DocumentInfo;
@@ -18,21 +17,25 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** A row of the documents table. The owner is the drop whose rich text it is, or empty. */
+/**
+ * A row of the documents table.
+ *
+ * @param owner the drop whose rich text it is, or empty
+ * @param named whether the title stays as it is when the first line changes
+ */
 public record DocumentRow(
         String id,
         long ordinal,
         String owner,
         String title,
+        boolean named,
         long revision,
         boolean trashed,
         Instant createdAt,
         Instant updatedAt)
         implements DocumentInfo {
     public static final String SELECT =
-            "SELECT id, ordinal, owner, title, revision, trashed, created_at, updated_at FROM documents ";
-
-    private static final int LONGEST_DERIVED_TITLE = 120;
+            "SELECT id, ordinal, owner, title, named, revision, trashed, created_at, updated_at FROM documents ";
 
     public static DocumentRow read(ResultSet row) throws SQLException {
         return new DocumentRow(
@@ -40,28 +43,30 @@ public record DocumentRow(
                 row.getLong(2),
                 row.getString(3),
                 row.getString(4),
-                row.getLong(5),
-                row.getInt(6) != 0,
-                Instant.ofEpochMilli(row.getLong(7)),
-                Instant.ofEpochMilli(row.getLong(8)));
+                row.getInt(5) != 0,
+                row.getLong(6),
+                row.getInt(7) != 0,
+                Instant.ofEpochMilli(row.getLong(8)),
+                Instant.ofEpochMilli(row.getLong(9)));
     }
 
-    /** Stores a new document. With an empty title, its first line is the title. */
+    /** Stores a new document. With an empty title, its first line is the title, which follows it unless a drop owns it. */
     public static DocumentRow create(Sql sql, String id, String owner, String title, Document content) {
         long now = System.currentTimeMillis();
         sql.update(
                 """
-                INSERT INTO documents (id, ordinal, owner, title, revision, trashed, created_at, updated_at)
-                VALUES (?, ?, ?, ?, 1, 0, ?, ?)""",
+                INSERT INTO documents (id, ordinal, owner, title, named, revision, trashed, created_at, updated_at)
+                VALUES (?, ?, ?, ?, ?, 1, 0, ?, ?)""",
                 id,
                 sql.number("SELECT MAX(ordinal) FROM documents") + 1,
                 owner,
-                title.isEmpty() ? firstLine(content) : title,
+                title.isEmpty() ? Titles.of(content) : title,
+                title.isEmpty() && owner.isEmpty() ? 0 : 1,
                 now,
                 now);
         DocumentRow row = live(sql, id);
         new BlockRows(sql, id).create(content);
-        row.index(sql, content);
+        row.index(sql, content, title);
         // The totals come last, since edits to other documents wait for their rows.
         new Usage(sql).change(id, List.of(), content.blocks());
         return row;
@@ -89,11 +94,15 @@ public record DocumentRow(
         return owner.isEmpty() ? Optional.of(new SearchRows(sql, SearchHit.Kind.DOCUMENT, id)) : Optional.empty();
     }
 
-    /** Indexes it for the first time. A title that only repeats the first line would find that line twice. */
+    /** Indexes one that is older than the index. A title that only repeats the first line would find that line twice. */
     public void index(Sql sql, Document content) {
+        index(sql, content, title.equals(Titles.of(content)) ? "" : title);
+    }
+
+    private void index(Sql sql, Document content, String name) {
         search(sql).ifPresent(entries -> {
             entries.add(content.blocks());
-            entries.put(title.equals(firstLine(content)) ? "" : title);
+            entries.put(name);
         });
     }
 
@@ -120,21 +129,5 @@ public record DocumentRow(
         sql.update("DELETE FROM documents WHERE id = ?", id);
         search(sql).ifPresent(SearchRows::clear);
         return new Attachments(sql, SearchHit.Kind.DOCUMENT, id).release();
-    }
-
-    private static String firstLine(Document document) {
-        for (Block block : document) {
-            Optional<String> line =
-                    block.plainText().lines().filter(text -> !text.isBlank()).findFirst();
-            if (line.isPresent()) {
-                int[] points = line.get()
-                        .strip()
-                        .codePoints()
-                        .limit(LONGEST_DERIVED_TITLE)
-                        .toArray();
-                return new String(points, 0, points.length);
-            }
-        }
-        return "Untitled";
     }
 }

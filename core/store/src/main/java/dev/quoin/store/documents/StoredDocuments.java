@@ -10,6 +10,7 @@ import dev.quoin.api.editor.Editor;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Document;
 import dev.quoin.api.model.Ids;
+import dev.quoin.api.model.Props;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.store.Batch;
 import dev.quoin.api.store.BatchResult;
@@ -21,6 +22,7 @@ import dev.quoin.api.store.StoredChange;
 import dev.quoin.core.spi.Ready;
 import dev.quoin.core.spi.Sessions;
 import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.storage.Cluster;
 import dev.quoin.store.cluster.BundleProgress;
 import dev.quoin.store.database.Daemons;
 import dev.quoin.store.database.Database;
@@ -193,6 +195,7 @@ public final class StoredDocuments implements Documents {
                     row.ordinal(),
                     row.owner(),
                     row.title(),
+                    row.named(),
                     revision,
                     row.trashed(),
                     row.createdAt(),
@@ -205,9 +208,9 @@ public final class StoredDocuments implements Documents {
         if (title.isBlank()) {
             throw invalid("a title cannot be blank");
         }
-        return database.write(sql -> {
+        DocumentInfo renamed = database.write(sql -> {
             sql.update(
-                    "UPDATE documents SET title = ?, updated_at = ? WHERE id = ?",
+                    "UPDATE documents SET title = ?, named = 1, updated_at = ? WHERE id = ?",
                     checked(title),
                     System.currentTimeMillis(),
                     id);
@@ -215,6 +218,8 @@ public final class StoredDocuments implements Documents {
             row.search(sql).ifPresent(entries -> entries.put(row.title()));
             return row;
         });
+        database.notices().announce(Cluster.RENAMED, Props.of("document", id));
+        return renamed;
     }
 
     @Override

@@ -11,6 +11,9 @@ public interface Cluster {
     /** The topic of each stored change to a document, as <code>{document, revision}</code>. */
     String REVISION = "revision";
 
+    /** The topic of a name that someone has given a document, as <code>{document}</code>. */
+    String RENAMED = "renamed";
+
     /** The topic of a token or a session that has ended. */
     String SIGNED_OUT = "signed-out";
 
