@@ -336,7 +336,7 @@
           <bnd><![CDATA[
             -noextraheaders: true
             -noimportjava: true
-            -conditionalpackage: dev.quoin.plugin.common
+            -conditionalpackage: dev.quoin.plugin.common.*
             Import-Package: !org.jspecify.*, *
           ]]></bnd>
         </configuration>

@@ -46,7 +46,7 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 // bnd copies this package into each bundle that uses it.
-                .ignoreDependency(DescribedPredicate.alwaysTrue(), resideInAPackage("dev.quoin.plugin.common"))
+                .ignoreDependency(DescribedPredicate.alwaysTrue(), resideInAPackage("dev.quoin.plugin.common.."))
                 .check(CLASSES);
     }
 

@@ -5,7 +5,7 @@ import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
-import dev.quoin.plugin.common.Formulas;
+import dev.quoin.plugin.common.math.Formulas;
 import org.osgi.service.component.annotations.Component;
 
 /** A formula on a line of its own. */

@@ -1,4 +1,4 @@
-package dev.quoin.plugin.common;
+package dev.quoin.plugin.common.math;
 
 import static dev.quoin.api.html.Html.tag;
 
