@@ -54,6 +54,7 @@ public final class TablePlugin implements Plugin {
                 .shortcuts("|| ")
                 .root(TABLE)
                 .module(Resource.of(getClass(), "table.js"))
+                .stylesheet(Resource.of(getClass(), "table.css"))
                 .beforeCreate(editor -> build(new Arguments(Props.EMPTY)))
                 .normalize(Grid::rectangular)
                 .afterMerge(Realignment::of)
@@ -106,17 +107,26 @@ public final class TablePlugin implements Plugin {
                                 ofLine))
                 .action(
                         "moveTable" + noun,
-                        reshape(
-                                target -> {
-                                    int last = target.grid().size(axis) - 1;
-                                    target.grid()
-                                            .move(
-                                                    axis,
-                                                    target.arguments().integerBetween("from", 0, last),
-                                                    target.arguments().integerBetween("to", 0, last));
-                                },
-                                "from",
-                                "to"));
+                        (editor, arguments) -> (arguments.has("by")
+                                        ? reshape(target -> moveBy(target, axis), ofLine)
+                                        : reshape(target -> move(target, axis), "from", "to"))
+                                .accept(editor, arguments));
+    }
+
+    private static void move(Target target, Axis axis) {
+        int last = target.grid().size(axis) - 1;
+        Arguments arguments = target.arguments();
+        target.grid().move(axis, arguments.integerBetween("from", 0, last), arguments.integerBetween("to", 0, last));
+    }
+
+    /** Goes no further than the table's edge. */
+    private static void moveBy(Target target, Axis axis) {
+        int from = target.index(axis, false);
+        long wanted = (long) from + target.arguments().integer("by");
+        int to = (int) Math.max(0, Math.min(wanted, target.grid().size(axis) - 1));
+        if (to != from) {
+            target.grid().move(axis, from, to);
+        }
     }
 
     private static void insertLine(Editor editor, Arguments arguments, Axis axis) {
