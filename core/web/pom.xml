@@ -23,7 +23,7 @@
       <artifactId>dev.quoin.http</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- bnd.bnd copies one file out of each of these, so building needs no Node.js. -->
+    <!-- bnd.bnd copies a few files out of each of these, so building needs no Node.js. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>prosemirror-view</artifactId>
@@ -88,6 +88,30 @@
       <groupId>org.webjars</groupId>
       <artifactId>highlightjs</artifactId>
       <version>11.11.1</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>katex</artifactId>
+      <version>0.18.11</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>lucide-static</artifactId>
+      <version>0.468.0</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>

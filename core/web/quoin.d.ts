@@ -79,8 +79,12 @@ export interface PluginInfo {
   title: string;
   description: string;
   icon: string;
+  symbol: string;
   keywords: string[];
   hotkeys: string[];
+  /** The chords that its key handlers ask for. */
+  keys: string[];
+  allowNesting: boolean;
   commands: string[];
   options: Json;
   /** The root comes first. */
@@ -90,7 +94,9 @@ export interface PluginInfo {
 export interface MarkInfo {
   key: string;
   title: string;
+  symbol: string;
   hotkeys: string[];
+  choices: { label: string; value: any }[];
 }
 
 export interface StoredFile {
@@ -103,9 +109,28 @@ export interface StoredFile {
 
 export interface Action {
   label: string;
-  run(): unknown;
+  /** Given where its button is, if it has one. */
+  run(at?: DOMRect): unknown;
+  /** The name of an icon, which is drawn with the CSS class `q-icon-NAME`. */
+  symbol?: string;
+  /** Characters to show where there is no symbol. */
   icon?: string;
+  swatch?: { color?: string; backgroundColor?: string };
   detail?: string;
+  /** The keys that do the same. */
+  keys?: string;
+}
+
+/** Draws a form's values as they are typed. */
+export type Preview = (values: Json, into: HTMLElement) => unknown;
+
+/** What a module can know of, and do at, the selection. */
+export interface EditorContext {
+  /** Those around the caret, outermost first. */
+  elements: ElementData[];
+  /** Runs a command, in order with the typing. */
+  run(name: string, args?: Json): void;
+  ask: ElementContext["ask"];
 }
 
 /** What a module can know of, and do to, one element. */
@@ -119,7 +144,14 @@ export interface ElementContext {
   /** Lays props over the element's own. */
   update(props: Json): void;
   /** Shows a form. Resolves to its values, or to null if it is cancelled. */
-  ask(title: string, fields: Field[], values: Json): Promise<Json | null>;
+  ask(title: string, fields: Field[], values: Json, preview?: Preview): Promise<Json | null>;
+  /** Shows the form of the element's declared props. */
+  openSettings(): void;
+  menu(label: string, actions: Action[], at: { left: number; top: number; bottom: number }): void;
+  /** Puts the caret at the end of a text element of this block. */
+  select(elementId: string): void;
+  /** How far down the window is covered by the page's own bar. */
+  getViewTop(): number;
   /** Lets the person choose a file, and uploads it with a progress bar. */
   upload(accept: string, maxSize?: number): Promise<StoredFile | null>;
   /** Where this element, or the one with the id, is on the screen. */
@@ -129,6 +161,7 @@ export interface ElementContext {
 export interface Choice {
   label: string;
   icon?: string;
+  symbol?: string;
   command: Command;
 }
 
@@ -136,8 +169,22 @@ export interface Choice {
 export interface Behaviour {
   /** Called with an element's markup each time that it is made. */
   mount?(dom: HTMLElement, context: ElementContext): void;
-  /** Called when the caret comes into an element. */
+  /** Called when the caret shows in an element. On a slow line it may pass through one without showing. */
   enter?(context: ElementContext): void;
+  /** Makes an element visible, since the caret or a match is in it. It must not edit. */
+  reveal?(dom: HTMLElement, context: ElementContext): void;
+  /** Draws over an element with the caret in it, into a layer that is emptied each time. The ends are text elements. */
+  overlay?(
+    layer: HTMLElement,
+    parts: { dom: HTMLElement; anchor: HTMLElement; focus: HTMLElement },
+    context: ElementContext,
+  ): void;
+  /** Shown in the form of the element's props. */
+  preview?: Preview;
+  /** Adds an inline type at the selection, in place of that form. The module's actions then edit and remove it. */
+  insert?(editor: EditorContext): unknown;
+  /** Keys such as `Ctrl+K`, which count anywhere in the document. */
+  hotkeys?: Record<string, (editor: EditorContext) => unknown>;
   /** Buttons to offer while the caret is in an element. */
   actions?(context: ElementContext): Action[];
   /** Cuts a verbatim element's text into stretches with CSS classes. */

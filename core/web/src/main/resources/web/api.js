@@ -8,6 +8,11 @@ export class ApiError extends Error {
     super(message);
     this.status = status;
   }
+
+  /** Whether the same request may work later. */
+  get isPassing() {
+    return this.status === 0 || this.status > 500;
+  }
 }
 
 /** Sent besides the cookie, which a browser withholds from a frame on another site. */

@@ -1,6 +1,7 @@
 import { ApiError, call, credentials } from "./api.js";
 import { ask, toast } from "./dialogs.js";
-import { h } from "./dom.js";
+import { h, icon } from "./dom.js";
+import { hasUnsent } from "./editor/sync/outbox.js";
 import { host } from "./host.js";
 import { closeMenu, menuButton } from "./menu.js";
 import { signIn } from "./pages/sign-in.js";
@@ -43,17 +44,17 @@ async function showPage() {
 
 function appearance() {
   /** @param {boolean} chosen */
-  const tick = (chosen) => (chosen ? "✓" : "");
+  const tick = (chosen) => (chosen ? { symbol: "check" } : { icon: "" });
   const schemes = Object.entries({ "Follow the system": "", Light: "light", Dark: "dark" });
   return [
     ...host.themes.map((name) => ({
       label: `Theme: ${name}`,
-      icon: tick(name === host.theme),
+      ...tick(name === host.theme),
       run: () => host.setTheme(name),
     })),
     ...schemes.map(([label, scheme]) => ({
       label,
-      icon: tick(scheme === (preferences.getItem("scheme") ?? "")),
+      ...tick(scheme === (preferences.getItem("scheme") ?? "")),
       run: () => host.setScheme(scheme),
     })),
   ];
@@ -68,24 +69,26 @@ function account() {
   };
   const signOut = () => call("DELETE", "/api/session").then(() => location.assign("/"));
   return [
-    { label: "Your name…", run: rename },
-    { label: "Sign out", run: signOut },
+    { label: "Your name…", symbol: "pencil", run: rename },
+    { label: "Sign out", symbol: "log-out", run: signOut },
   ];
 }
 
 function header() {
   const home = h(
     "a",
-    { href: "/", class: "brand" },
+    { href: "/", class: "brand", "aria-label": "Quoin" },
     h("img", { src: "/web/icon.svg", alt: "", width: 22, height: 22 }),
-    "Quoin",
+    h("span", { class: "wide" }, "Quoin"),
   );
+  /** @type {(href: string, symbol: string, name: string) => HTMLElement} */
+  const link = (href, symbol, name) => h("a", { href }, icon(symbol), h("span", { class: "wide" }, name));
   const links = h(
     "nav",
     { "aria-label": "Pages" },
-    h("a", { href: "/" }, "Documents"),
-    h("a", { href: "/drops" }, "Drops"),
-    host.role === "admin" && h("a", { href: "/plugins" }, "Plugins"),
+    link("/", "file-text", "Documents"),
+    link("/drops", "layout-grid", "Drops"),
+    host.role === "admin" && link("/plugins", "puzzle", "Plugins"),
   );
   return h(
     "header",
@@ -93,8 +96,8 @@ function header() {
     home,
     links,
     searchBox(),
-    menuButton("Theme", "Theme", appearance),
-    menuButton(host.role, `Signed in as ${host.role}`, account),
+    menuButton("sun-moon", "Theme", appearance),
+    menuButton("circle-user", `Signed in as ${host.role}`, account),
   );
 }
 
@@ -110,7 +113,7 @@ function followLink(event) {
   }
 }
 
-async function currentRole() {
+async function currentSession() {
   const token = new URLSearchParams(location.hash.slice(1)).get("token");
   try {
     if (token) {
@@ -119,7 +122,7 @@ async function currentRole() {
       // A page inside another keeps its token to itself, and leaves the visitor's own session alone.
       if (top === self) await call("POST", "/api/session");
     }
-    return (await call("GET", "/api/session")).role;
+    return await call("GET", "/api/session");
   } catch (error) {
     if (!(error instanceof ApiError) || error.status !== 401) throw error;
     return signIn(token ? error.message : "");
@@ -128,7 +131,7 @@ async function currentRole() {
 
 async function start() {
   host.setScheme(preferences.getItem("scheme") ?? "");
-  await host.start(await currentRole());
+  await host.start(await currentSession());
   document.body.replaceChildren(...(top === self ? [header()] : []), h("main"));
   document.addEventListener("click", followLink);
   let path = location.pathname;
@@ -136,6 +139,7 @@ async function start() {
     if (path !== (path = location.pathname)) showPage();
   });
   await showPage();
+  if (host.editable && hasUnsent()) (await import("./editor/sync/recovery.js")).recoverUnsent();
 }
 
 start().catch(toast);

@@ -23,6 +23,11 @@ export function toast(message) {
   );
 }
 
+/** @param {Node[]} content Shows a warning until what this returns is called. */
+export function notice(...content) {
+  return show(h("div", { class: "toast failed", role: "alert" }, ...content));
+}
+
 /**
  * Shows a progress bar for as long as a task runs.
  * @template T
@@ -67,12 +72,19 @@ export function confirm(title, verb, ...content) {
   cancel.addEventListener("click", () => dialog.close());
   document.body.append(dialog);
   dialog.showModal();
-  return new Promise((resolve) =>
-    dialog.addEventListener("close", () => {
+  return new Promise((resolve) => {
+    const end = (/** @type {boolean} */ confirmed) => {
+      dialog.close();
       dialog.remove();
-      resolve(dialog.returnValue === "yes");
-    }),
-  );
+      resolve(confirmed);
+    };
+    // The close event comes a frame late, by when the next key may have been typed.
+    dialog.addEventListener("submit", (event) => {
+      event.preventDefault();
+      end(true);
+    });
+    dialog.addEventListener("close", () => end(false));
+  });
 }
 
 /**
@@ -80,18 +92,28 @@ export function confirm(title, verb, ...content) {
  * @param {string} title
  * @param {Field[]} fields
  * @param {Json} values
+ * @param {(values: Json, into: HTMLElement) => unknown} [preview]
  * @returns {Promise<Json | null>}
  */
-export async function ask(title, fields, values) {
+export async function ask(title, fields, values, preview) {
   const inputs = fields.map((field) => ({ field, ...input(field, values[field.name] ?? field.default) }));
   const before = inputs.map(({ read }) => read());
   const rows = inputs.map(({ field, control }) =>
     h("label", { class: field.kind }, h("span", {}, field.label), control),
   );
-  if (!(await confirm(title, "Save", ...rows))) return null;
+  const shown = h("div", { class: "preview quoin", role: "status", "aria-label": "Preview", hidden: !preview });
+  const show = () => preview?.(Object.fromEntries(inputs.map(({ field, read }) => [field.name, read()])), shown);
+  inputs.forEach(({ control }) => control.addEventListener("input", show));
+  show();
+  if (!(await confirm(title, "Save", ...rows, shown))) return null;
   return Object.fromEntries(
     inputs.filter(({ read }, i) => read() !== before[i]).map(({ field, read }) => [field.name, read()]),
   );
+}
+
+/** @param {KeyboardEvent & {target: HTMLTextAreaElement}} event */
+function submitOnCtrlEnter(event) {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) event.target.form?.requestSubmit();
 }
 
 /**
@@ -109,7 +131,7 @@ function input({ kind, choices = [] }, value) {
     kind === "choice"
       ? h("select", {}, ...choices.map((choice) => h("option", { value: choice }, choice || "none")))
       : kind === "text"
-        ? h("textarea", { rows: 5 })
+        ? h("textarea", { rows: 5, onkeydown: submitOnCtrlEnter })
         : h("input", numeric ? { type: "number", required: true, step: kind === "number" ? "any" : 1 } : {});
   control.value = String(value ?? "");
   return { control, read: () => (numeric ? Number(control.value) : control.value) };

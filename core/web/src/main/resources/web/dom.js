@@ -15,6 +15,25 @@ export function h(tag, attributes = {}, ...children) {
   return element;
 }
 
+/** @param {string} name One of the page's icons, or one that a plugin's stylesheet declares. */
+export function icon(name) {
+  return h("span", { class: `q-icon q-icon-${name}`, "aria-hidden": "true" });
+}
+
+/**
+ * @param {string} symbol
+ * @param {string} label
+ * @param {Parameters<typeof h>[1]} [attributes]
+ */
+export function iconButton(symbol, label, attributes) {
+  return h("button", { class: "icon-button", "aria-label": label, title: label, ...attributes }, icon(symbol));
+}
+
+/** How far down the window is covered by the bar that stays at its top. */
+export function ceiling() {
+  return Math.max(0, document.querySelector(".document-bar")?.getBoundingClientRect().bottom ?? 0);
+}
+
 /**
  * Puts a floating panel below a rectangle, or above it, and keeps it on the screen.
  * @param {HTMLElement} panel
@@ -22,11 +41,15 @@ export function h(tag, attributes = {}, ...children) {
  */
 export function place(panel, at, above = false) {
   const gap = 6;
+  panel.style.maxHeight = "";
+  const floor = (visualViewport?.height ?? innerHeight) + (visualViewport?.offsetTop ?? 0);
+  const [over, under] = [at.top - 2 * gap - (above ? ceiling() : 0), floor - at.bottom - 2 * gap];
+  const goesAbove = above ? panel.offsetHeight <= over : panel.offsetHeight > under && over > under;
+  // A long menu gets shorter rather than cover what it is about.
+  if (!above && panel.offsetHeight > Math.max(over, under)) panel.style.maxHeight = `${Math.max(over, under, 96)}px`;
   const { offsetWidth: width, offsetHeight: height } = panel;
-  const fitsAbove = at.top - gap - height > 0;
-  const goesAbove = fitsAbove && (above || at.bottom + gap + height > innerHeight);
   panel.style.left = `${Math.max(gap, Math.min(at.left, innerWidth - width - gap))}px`;
-  panel.style.top = `${goesAbove ? at.top - gap - height : Math.min(at.bottom + gap, innerHeight - height - gap)}px`;
+  panel.style.top = `${Math.max(gap, goesAbove ? at.top - gap - height : Math.min(at.bottom + gap, floor - height - gap))}px`;
 }
 
 /**

@@ -8,6 +8,8 @@ import { listen } from "./stream.js";
 /** What this page knows of the host. It sends `change` when the registry or the theme does. */
 class Host extends EventTarget {
   role = "viewer";
+  /** Tells apart the people who use this browser. */
+  person = "";
   theme = "";
   /** @type {PluginInfo[]} */
   plugins = [];
@@ -24,9 +26,10 @@ class Host extends EventTarget {
     return this.role !== "viewer";
   }
 
-  /** @param {string} role */
-  async start(role) {
+  /** @param {{role: string, person: string}} session */
+  async start({ role, person }) {
     this.role = role;
+    this.person = person;
     await this.#load();
     listen("/api/events", (event) => {
       if (event === "registry" || event === "open") this.#loading = this.#loading.then(() => this.#load()).catch(toast);

@@ -1,5 +1,5 @@
 import { toast } from "./dialogs.js";
-import { h, place } from "./dom.js";
+import { h, icon, iconButton, place } from "./dom.js";
 
 /** @import {Action} from "quoin" */
 
@@ -30,9 +30,11 @@ export async function perform(action) {
  * @param {string} label
  * @param {Action[]} actions
  * @param {{left: number, top: number, bottom: number}} at
- * @param {() => void} [onEscape]
+ * @param {{keyless?: boolean, onHighlight?: (index: number) => void, onClose?: () => void}} [options] It is keyless
+ *   if the caller takes the keys itself.
+ * @returns {(index: number) => void} What highlights an action.
  */
-export function openMenu(label, actions, at, onEscape) {
+export function openMenu(label, actions, at, { keyless, onHighlight, onClose } = {}) {
   closeMenu();
   const owner = document.activeElement;
   const open = new AbortController();
@@ -44,9 +46,10 @@ export function openMenu(label, actions, at, onEscape) {
   const items = actions.map((action, i) =>
     h(
       "div",
-      { role: "option", id: `menu-item-${i}`, onclick: () => choose(action), onmousemove: () => activate(i) },
-      action.icon !== undefined && h("span", { class: "icon", "aria-hidden": "true" }, action.icon),
+      { role: "option", id: `menu-item-${i}`, onclick: () => choose(action), onmousemove: () => hover(i) },
+      faceOf(action),
       h("span", {}, action.label, action.detail && h("small", {}, action.detail)),
+      action.keys && h("kbd", { "aria-hidden": "true" }, action.keys),
     ),
   );
   const menu = h(
@@ -57,24 +60,26 @@ export function openMenu(label, actions, at, onEscape) {
   let active = 0;
   /** @param {number} index */
   const activate = (index) => {
-    active = (index + items.length) % items.length;
+    active = ((index % items.length) + items.length) % items.length;
     items.forEach((item, i) => item.setAttribute("aria-selected", String(i === active)));
     if (owner?.matches("[role=textbox]")) owner.setAttribute("aria-activedescendant", items[active].id);
   };
-  /** @param {number} by */
-  const step = (by) => {
-    activate(active + by);
+  /** @param {number} index */
+  const hover = (index) => {
+    activate(index);
+    onHighlight?.(index);
+  };
+  /** @param {number} index */
+  const highlight = (index) => {
+    hover(index);
     items[active].scrollIntoView({ block: "nearest" });
   };
   /** @type {Record<string, () => void>} */
   const keys = {
-    ArrowDown: () => step(1),
-    ArrowUp: () => step(-1),
+    ArrowDown: () => highlight(active + 1),
+    ArrowUp: () => highlight(active - 1),
     Enter: () => choose(actions[active]),
-    Escape() {
-      closeMenu();
-      onEscape?.();
-    },
+    Escape: closeMenu,
   };
   /** @param {KeyboardEvent} event */
   const onKey = (event) => {
@@ -82,10 +87,10 @@ export function openMenu(label, actions, at, onEscape) {
       event.preventDefault();
       event.stopPropagation();
       keys[event.key]();
-    } else if (!onEscape) closeMenu();
+    } else closeMenu();
   };
   menu.addEventListener("mousedown", (event) => event.preventDefault());
-  document.addEventListener("keydown", onKey, { capture: true, signal: open.signal });
+  if (!keyless) document.addEventListener("keydown", onKey, { capture: true, signal: open.signal });
   document.addEventListener("mousedown", (event) => event.composedPath().includes(menu) || closeMenu(), {
     signal: open.signal,
   });
@@ -94,20 +99,33 @@ export function openMenu(label, actions, at, onEscape) {
     open.abort();
     menu.remove();
     owner?.removeAttribute("aria-activedescendant");
+    onClose?.();
   };
   document.body.append(menu);
   place(menu, at);
   activate(0);
+  return highlight;
+}
+
+/** @param {Action} action */
+function faceOf({ symbol, swatch, icon: characters }) {
+  const face = h(
+    "span",
+    { class: swatch ? "icon swatch" : "icon", "aria-hidden": "true" },
+    symbol ? icon(symbol) : swatch ? "A" : characters,
+  );
+  Object.assign(face.style, { color: swatch?.color ?? "", backgroundColor: swatch?.backgroundColor ?? "" });
+  return symbol || swatch || characters !== undefined ? face : null;
 }
 
 /**
  * A button that opens a menu.
- * @param {string} text
+ * @param {string} symbol
  * @param {string} label
  * @param {() => Action[]} actions
  */
-export function menuButton(text, label, actions) {
-  const button = h("button", { "aria-label": label, "aria-haspopup": "listbox" }, text);
+export function menuButton(symbol, label, actions) {
+  const button = iconButton(symbol, label, { "aria-haspopup": "listbox" });
   button.addEventListener("click", () => openMenu(label, actions(), button.getBoundingClientRect()));
   return button;
 }

@@ -41,7 +41,8 @@ export function colorName(color) {
 function colorChoices({ id, color = "default" }) {
   return COLORS.map((each) => ({
     label: colorName(each),
-    icon: each === color ? "✓" : "",
+    icon: "",
+    symbol: each === color ? "check" : undefined,
     run: () => call("PATCH", `/api/drops/${id}`, { color: each }),
   }));
 }
@@ -66,7 +67,8 @@ function tagChoices(drop, tags) {
   };
   const known = tags.map((tag) => ({
     label: tag.label,
-    icon: drop.tags.includes(tag.id) ? "✓" : "",
+    icon: "",
+    symbol: drop.tags.includes(tag.id) ? "check" : undefined,
     run: () => toggle(tag),
   }));
   return [...known, { label: "New tag…", icon: "+", run: add }];
@@ -130,7 +132,9 @@ export function card(drop, html, type, tags) {
   if (!html) content.append(h("p", { class: "hint" }, "Empty"));
   const chips = tags().filter(({ id }) => drop.tags.includes(id));
   /** @type {HTMLElement} */
-  const menu = menuButton("⋯", `Actions for ${name}`, () => actions(drop, tags, () => menu.getBoundingClientRect()));
+  const menu = menuButton("ellipsis", `Actions for ${name}`, () =>
+    actions(drop, tags, () => menu.getBoundingClientRect()),
+  );
   const footer = h(
     "footer",
     {},

@@ -47,7 +47,7 @@ export class Filters {
   #color = h("select", { "aria-label": "Colour" });
   /** @type {Tag[]} */
   #tags = [];
-  #manage = menuButton("⋯", "Actions for this tag", () =>
+  #manage = menuButton("ellipsis", "Actions for this tag", () =>
     this.#tags.filter(({ id }) => id === this.#tag.value).flatMap(tagActions),
   );
   element = h(

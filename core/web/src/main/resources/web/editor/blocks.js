@@ -1,4 +1,4 @@
-/** @import {BlockView, ElementView, Point, Run} from "quoin" */
+/** @import {BlockView, ElementData, ElementView, Point, Run} from "quoin" */
 
 /** Blocks are held, and drawn, in chunks, so that a key costs the same in a long document as in a short one. */
 const CHUNK = 50;
@@ -102,6 +102,27 @@ export class Blocks {
     return trail;
   }
 
+  /**
+   * The elements around a selection's focus, outermost first, then a selected atom or the link that it is in.
+   * @param {{anchor: Point, focus: Point}} selection
+   */
+  around({ anchor, focus }) {
+    /** @type {ElementData[]} */
+    const elements = this.trail(focus);
+    const [from, to] = sameLine(anchor, focus)
+      ? [anchor.offset, focus.offset].sort((a, b) => a - b)
+      : [-1, focus.offset];
+    let start = 0;
+    for (const { text, atom, wraps } of this.line(focus)?.runs ?? []) {
+      const end = start + (text?.length ?? 1);
+      if (atom && from === start && to === end) elements.push(atom);
+      if ((start < to || to + start === 0) && to <= end)
+        elements.push(.../** @type {ElementData[]} */ (wraps.filter((wrap) => wrap.id)));
+      start = end;
+    }
+    return elements;
+  }
+
   /** @param {Point} point */
   line(point) {
     const line = this.trail(point)[point.path.length - 1];
@@ -119,6 +140,31 @@ export class Blocks {
     const text = units(line);
     const offset = Math.max(0, Math.min(point.offset, text.length));
     return { ...point, offset: /[\uDC00-\uDFFF]/.test(text[offset] ?? "") ? offset - 1 : offset };
+  }
+
+  /**
+   * Negative if one point comes before the other.
+   * @param {Point} one
+   * @param {Point} other
+   */
+  compare(one, other) {
+    if (one.blockId !== other.blockId) return this.indexOf(one.blockId) - this.indexOf(other.blockId);
+    const level = one.path.findIndex((index, i) => index !== other.path[i]);
+    return level < 0 ? one.offset - other.offset : one.path[level] - other.path[level];
+  }
+
+  /** @param {{anchor: Point, focus: Point}} range Its start and its end. */
+  ordered({ anchor, focus }) {
+    return this.compare(anchor, focus) <= 0 ? [anchor, focus] : [focus, anchor];
+  }
+
+  /**
+   * The ids of the blocks from one point's to another's, in order.
+   * @param {{anchor: Point, focus: Point}} range
+   */
+  spanned(range) {
+    const [first, last] = this.ordered(range).map((point) => this.indexOf(point.blockId));
+    return (first === last ? [this.at(first)] : this.all().slice(first, last + 1)).flatMap((block) => block?.id ?? []);
   }
 
   /** @param {number} index */
@@ -162,6 +208,40 @@ export function edge(block, side) {
     element = level[path[path.length - 1]];
     if (!element.children) return { blockId: block.id, path, offset: side === "start" ? 0 : units(element).length };
   }
+}
+
+/**
+ * A block's text and void elements, in order, each with the point at its start.
+ * @param {BlockView} block
+ */
+export function linesOf({ id, value }) {
+  /** @type {(level: ElementView[], parent: number[]) => {line: ElementView, start: Point}[]} */
+  const within = (level, parent) =>
+    level.flatMap((line, i) =>
+      line.children
+        ? within(line.children, [...parent, i])
+        : { line, start: { blockId: id, path: [...parent, i], offset: 0 } },
+    );
+  return within(value, []);
+}
+
+/** @param {BlockView | undefined} block Whether it is one line of text. */
+export function isText(block) {
+  return block?.value.length === 1 && block.value[0].runs !== undefined;
+}
+
+const graphemes = new Intl.Segmenter();
+
+/**
+ * Returns what gives the offset one whole character, as a person counts them, before (-1) or after (1) another.
+ * @param {ElementView} line
+ */
+export function stepper(line) {
+  const segments = graphemes.segment(units(line));
+  return (/** @type {number} */ offset, /** @type {number} */ direction) => {
+    const found = segments.containing(direction < 0 ? offset - 1 : offset);
+    return found ? found.index + (direction < 0 ? 0 : found.segment.length) : offset;
+  };
 }
 
 /**

@@ -1,8 +1,13 @@
 import { ask, toast, upload } from "../dialogs.js";
+import { ceiling } from "../dom.js";
 import { host } from "../host.js";
+import { openMenu } from "../menu.js";
+import { caret, edge, isCaret, linesOf, units } from "./blocks.js";
+import { placeOf } from "./sync/places.js";
+import { UNCONFIRMED } from "./sync/sketch.js";
 
-/** @import {Action, Behaviour, ElementContext, ElementData} from "quoin" */
-/** @import {Surface} from "./surface.js" */
+/** @import {Action, Behaviour, EditorContext, ElementContext, ElementData, PluginInfo} from "quoin" */
+/** @import {Surface} from "./view/surface.js" */
 
 /**
  * Calls the modules of an element type's plugin. One that throws costs only its own behaviour.
@@ -25,6 +30,27 @@ export function safely(type, task) {
 
 /**
  * @param {Surface} surface
+ * @returns {EditorContext}
+ */
+export function editorContext(surface) {
+  const { sync, view } = surface;
+  return {
+    elements: sync.shown.blocks.around(sync.shown.selection),
+    run: (name, args) => sync.run({ ...args, name }),
+    ask: askFrom(view),
+  };
+}
+
+/**
+ * @param {Surface["view"]} view
+ * @returns {ElementContext["ask"]}
+ */
+function askFrom(view) {
+  return (...question) => ask(...question).finally(() => view.focus());
+}
+
+/**
+ * @param {Surface} surface
  * @param {string} blockId
  * @param {ElementData} element
  * @param {ElementData} [parent]
@@ -32,15 +58,31 @@ export function safely(type, task) {
  */
 export function contextOf(surface, blockId, element, parent) {
   /** @type {ElementContext["run"]} */
-  const run = (name, args) => void surface.sync.run({ blockId, ...args, name });
-  return {
+  const run = (name, args) => {
+    const { sync } = surface;
+    const command = { blockId, ...args, name };
+    if (![blockId, element.id].some((id) => id.startsWith(UNCONFIRMED))) return sync.run(command);
+    const block = sync.shown.blocks.get(blockId);
+    const places = block && [placeOf(sync.shown, edge(block, "start"), 1)];
+    sync.add({ plan: { name: "atElement", command, type: element.type }, places, like: command });
+  };
+  /** @type {ElementContext} */
+  const context = {
     element,
     parent,
     blockId,
     editable: host.editable,
     run,
     update: (props) => run("updateElement", { elementId: element.id, props }),
-    ask: (title, fields, values) => ask(title, fields, values).finally(() => surface.view.focus()),
+    ask: (...question) => askFrom(surface.view)(...question),
+    openSettings: () => void settingsAction(surface, context)?.run(),
+    select(id) {
+      const block = surface.sync.shown.blocks.get(blockId);
+      const found = block && linesOf(block).find(({ line }) => line.id === id);
+      if (found) surface.sync.select(caret({ ...found.start, offset: units(found.line).length }));
+    },
+    getViewTop: ceiling,
+    menu: (label, actions, at) => void openMenu(label, actions, at),
     upload: (accept, maxSize) =>
       upload(accept, maxSize).catch((error) => {
         toast(error);
@@ -49,21 +91,63 @@ export function contextOf(surface, blockId, element, parent) {
     getElementRect: (id = element.id) =>
       surface.view.dom.querySelector(`[data-id="${CSS.escape(id)}"]`)?.getBoundingClientRect() ?? null,
   };
+  return context;
 }
 
 /**
- * The form that an element's declared props give it, if they give it one.
+ * Shows an element type's form: its module's own, or one with a field for each prop that has a label.
+ * @param {Surface} surface
+ * @param {string} type
+ * @param {string} title
+ * @param {import("quoin").Json} props
+ */
+function form(surface, type, title, props) {
+  const fields = host.elements.get(type)?.info.props.filter((prop) => prop.label) ?? [];
+  const [preview] = safely(type, (behaviour) => behaviour.preview);
+  return fields.length > 0 ? () => askFrom(surface.view)(title, fields, props, preview) : null;
+}
+
+/**
+ * What changes an element's props, if it has any to set.
+ * @param {Surface} surface
  * @param {ElementContext} context
  * @returns {Action | null}
  */
-export function settingsAction({ element, ask, update }) {
+export function settingsAction(surface, { element, update }) {
   const known = host.elements.get(element.type);
-  const fields = known?.info.props.filter((prop) => prop.label) ?? [];
+  const label = `${known?.plugin.title} settings`;
+  const open = form(surface, element.type, label, element.props);
   const run = async () => {
-    const changed = await ask(`${known?.plugin.title} settings`, fields, element.props);
+    const changed = await open?.();
     if (changed && Object.keys(changed).length > 0) update(changed);
   };
-  return fields.length > 0 ? { label: `${known?.plugin.title} settings`, run } : null;
+  return open && { label, symbol: "settings-2", run };
+}
+
+/**
+ * Opens the form of a void block that is being added at the caret, unless its module fills it another way.
+ * @param {Surface} surface
+ * @param {PluginInfo} plugin
+ */
+export function editNew(surface, { elements: [root] }) {
+  const aided = safely(root.type, ({ mount, preview }) => (preview ? undefined : mount)).length > 0;
+  const blank = root.props.some((prop) => prop.label && !prop.default && prop.kind !== "boolean");
+  const context = contextOf(surface, UNCONFIRMED, { id: UNCONFIRMED, type: root.type, props: {} });
+  return root.nodeType === "void" && blank && !aided ? settingsAction(surface, context)?.run() : undefined;
+}
+
+/**
+ * Asks for an inline type's props, and puts one around the selection or at the caret.
+ * @param {Surface} surface
+ * @param {PluginInfo} plugin
+ */
+export async function addInline(surface, { type, title, elements: [root] }) {
+  const [insert] = safely(root.type, (behaviour) => behaviour.insert);
+  if (insert) return insert(editorContext(surface));
+  const props = await (form(surface, root.type, title, {})?.() ?? {});
+  const needsText = root.nodeType === "inline" && isCaret(surface.sync.shown.selection);
+  const text = needsText ? String(Object.values(props ?? {})[0] ?? title) : undefined;
+  if (props) surface.sync.run({ name: `${type}.insert${type}`, props, text });
 }
 
 /**
@@ -72,18 +156,9 @@ export function settingsAction({ element, ask, update }) {
  */
 export function contextsAtCaret(surface) {
   const { blocks, selection } = surface.sync.shown;
-  const { anchor, focus } = selection;
-  /** @type {ElementData[]} */
-  const elements = blocks.trail(focus);
-  let start = 0;
-  for (const { text, atom, wraps } of blocks.line(focus)?.runs ?? []) {
-    const end = start + (text?.length ?? 1);
-    const [from, to] = [Math.min(anchor.offset, focus.offset), Math.max(anchor.offset, focus.offset)];
-    if (atom && from === start && to === end) elements.push(atom);
-    if (start < to && to <= end) elements.push(.../** @type {ElementData[]} */ (wraps.filter((wrap) => wrap.id)));
-    start = end;
-  }
-  return elements.map((element, i) => contextOf(surface, focus.blockId, element, elements[i - 1]));
+  return blocks
+    .around(selection)
+    .map((element, i, all) => contextOf(surface, selection.focus.blockId, element, all[i - 1]));
 }
 
 /**
@@ -91,16 +166,20 @@ export function contextsAtCaret(surface) {
  * @param {Surface} surface
  */
 export function actionsAtCaret(surface) {
-  return contextsAtCaret(surface).map((context) => {
+  const depth = surface.sync.shown.selection.focus.path.length;
+  return contextsAtCaret(surface).map((context, i) => {
     const { type, id } = context.element;
     const own = safely(type, (behaviour) => behaviour.actions?.(context)).flat();
     const known = host.elements.get(type);
-    if (known?.info.nodeType === "inline") {
+    const inserts = safely(type, (behaviour) => behaviour.insert).length > 0;
+    if (known?.info.nodeType === "inline" && !inserts) {
       own.push({
         label: `Remove ${known.plugin.title.toLowerCase()}`,
+        symbol: "x",
         run: () => context.run("deleteElement", { elementId: id, mode: "unwrap" }),
       });
     }
-    return { context, own, settings: settingsAction(context), nodeType: known?.info.nodeType };
+    const settings = inserts ? null : settingsAction(surface, context);
+    return { context, own, settings, inline: i >= depth, nodeType: known?.info.nodeType };
   });
 }

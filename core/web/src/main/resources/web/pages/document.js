@@ -1,16 +1,19 @@
-import { call } from "../api.js";
-import { toast } from "../dialogs.js";
-import { h } from "../dom.js";
-import { attachActionBar } from "../editor/action-bar.js";
-import { attachClipboard } from "../editor/clipboard.js";
-import { attachFind } from "../editor/find.js";
-import { attachHandle } from "../editor/handle.js";
-import { attachInput } from "../editor/input.js";
-import { attachPresence } from "../editor/presence.js";
-import { attachSuggestions } from "../editor/suggestions.js";
-import { Surface } from "../editor/surface.js";
-import { Sync } from "../editor/sync.js";
-import { attachToolbar } from "../editor/toolbar.js";
+import { h, iconButton } from "../dom.js";
+import { attachClipboard } from "../editor/input/clipboard.js";
+import { attachKeys } from "../editor/input/keys.js";
+import { Suggestions } from "../editor/input/suggestions.js";
+import { plans } from "../editor/plans.js";
+import { finishUnseen } from "../editor/sync/recovery.js";
+import { Sync } from "../editor/sync/sync.js";
+import { attachActionBar } from "../editor/tools/action-bar.js";
+import { attachFind } from "../editor/tools/find.js";
+import { attachHandle } from "../editor/tools/handle.js";
+import { attachOverlay } from "../editor/tools/overlay.js";
+import { attachPhoneBar } from "../editor/tools/phone-bar.js";
+import { titleField } from "../editor/tools/title.js";
+import { attachToolbar } from "../editor/tools/toolbar.js";
+import { attachPresence } from "../editor/view/presence.js";
+import { Surface } from "../editor/view/surface.js";
 import { host } from "../host.js";
 import { menuButton } from "../menu.js";
 import { exportActions } from "./exports.js";
@@ -21,41 +24,44 @@ import { exportActions } from "./exports.js";
  * @param {string} id
  */
 export default async function documentPage(main, signal, id) {
-  const sync = new Sync(id, signal);
-  const name = await sync.load();
-  if (signal.aborted) return;
-  document.title = name;
-  const title = h("input", { class: "title", "aria-label": "Title", value: name, readonly: !host.editable });
-  title.addEventListener("change", () =>
-    call("PATCH", `/api/documents/${id}`, { title: title.value }).then(() => (document.title = title.value), toast),
-  );
+  const sync = new Sync(id, plans);
+  await sync.load();
+  if (signal.aborted) return sync.close();
   const status = h("span", { class: "status", role: "status" });
   const sheet = h("div", { class: "sheet" });
-  const bar = h("div", { class: "document-bar" }, title, status);
+  const bar = h("div", { class: "document-bar" });
+  const actions = h("div", { class: "action-slot" });
   main.className = "document";
   main.append(bar, sheet);
 
   const surface = new Surface(sheet, sync, signal);
-  const find = attachFind(surface, bar);
+  sync.measure = (state, _width, task) => surface.measure(state, task);
+  const print = { label: "Print or save as PDF", run: () => window.print() };
   bar.append(
-    h("button", { onclick: find }, "Find"),
-    menuButton("Export", "Export", () => exportActions(id, title.value)),
+    titleField(surface),
+    actions,
+    status,
+    iconButton("search", "Find", { onclick: () => find() }),
+    menuButton("download", "Export", () => [...exportActions(id, sync.title), print]),
   );
+  const find = attachFind(surface, bar);
   attachPresence(surface);
   if (host.editable) {
-    [attachInput, attachClipboard, attachSuggestions, attachToolbar, attachActionBar, attachHandle].forEach((attach) =>
-      attach(surface),
-    );
+    const suggestions = new Suggestions(surface);
+    [attachKeys, attachHandle, attachPhoneBar].forEach((attach) => attach(surface, suggestions));
+    [attachClipboard, attachToolbar, attachOverlay].forEach((attach) => attach(surface));
+    attachActionBar(surface, actions);
   }
+  signal.addEventListener("abort", () => finishUnseen(sync));
 
   const showStatus = () => {
     if (status.textContent !== sync.status) status.textContent = sync.status;
   };
   showStatus();
-  sync.addEventListener("change", showStatus);
-  addEventListener("beforeunload", (event) => sync.isSaved || event.preventDefault(), { signal });
+  sync.addEventListener("change", showStatus, { signal });
   const reveal = () => surface.reveal(new URLSearchParams(location.hash.slice(1)).get("block"));
   addEventListener("popstate", reveal, { signal });
   if (host.editable) surface.view.focus();
+  surface.draw();
   reveal();
 }

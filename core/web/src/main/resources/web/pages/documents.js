@@ -21,7 +21,7 @@ async function importFiles(files) {
 }
 
 async function create() {
-  navigate(`/documents/${(await call("POST", "/api/documents?from=text&title=Untitled", new Blob())).id}`);
+  navigate(`/documents/${(await call("POST", "/api/documents?from=text", new Blob())).id}`);
 }
 
 /**
@@ -69,7 +69,7 @@ export default async function documentsPage(main) {
       {},
       trashed ? h("strong", {}, item.title) : h("a", { href: `/documents/${item.id}` }, item.title),
       h("time", { datetime: item.updatedAt }, DATES.format(new Date(item.updatedAt))),
-      actions.length > 0 && menuButton("⋯", `Actions for ${item.title}`, () => actions),
+      actions.length > 0 && menuButton("ellipsis", `Actions for ${item.title}`, () => actions),
     );
   };
 

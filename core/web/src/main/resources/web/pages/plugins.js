@@ -68,7 +68,7 @@ export default async function pluginsPage(main, signal) {
       {},
       about,
       h("span", { class: `state ${state}` }, state),
-      menuButton("⋯", `Actions for ${name}`, actions),
+      menuButton("ellipsis", `Actions for ${name}`, actions),
     );
   };
 

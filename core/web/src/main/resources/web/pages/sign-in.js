@@ -2,9 +2,9 @@ import { call, credentials } from "../api.js";
 import { h } from "../dom.js";
 
 /**
- * Asks for a token until one is right, and resolves to its role.
+ * Asks for a token until one is right, and resolves to its session.
  * @param {string} problem
- * @returns {Promise<string>}
+ * @returns {Promise<{role: string, person: string}>}
  */
 export function signIn(problem) {
   const token = h("input", { type: "password", required: true, autocomplete: "current-password" });
@@ -27,10 +27,7 @@ export function signIn(problem) {
       credentials.token = token.value.trim();
       call("POST", "/api/session")
         .then(() => call("GET", "/api/session"))
-        .then(
-          ({ role }) => resolve(role),
-          (error) => (message.textContent = error.message),
-        );
+        .then(resolve, (error) => (message.textContent = error.message));
     }),
   );
 }

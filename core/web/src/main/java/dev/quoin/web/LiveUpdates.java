@@ -53,6 +53,7 @@ final class LiveUpdates implements AutoCloseable {
         this.cluster = cluster;
         hearing = List.of(
                 cluster.listen(Cluster.REVISION, change -> send("revision", change)),
+                cluster.listen(Cluster.RENAMED, renamed -> send("renamed", renamed)),
                 cluster.listen(PRESENCE, presence -> send(PRESENCE, presence)),
                 // A page whose stream ends opens another, and asks what it has missed.
                 cluster.listen(Cluster.RECONNECTED, message -> streams.forEach(EventStream::close)));

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Serves the application's one page and its files. They hold no data, and show the sign-in form until there is a token. */
 final class PageRoutes {
     private static final Pattern FILE = Pattern.compile("[a-z][a-z-]*(/[a-z][a-z-]*)*\\.(js|css|svg)");
+    private static final Pattern FONT = Pattern.compile("lib/fonts/[\\w-]+\\.woff2");
     private static final Map<String, String> MEDIA_TYPES =
             Map.of("js", Scripts.MEDIA_TYPE, "css", "text/css", "svg", "image/svg+xml");
 
@@ -63,6 +64,13 @@ final class PageRoutes {
     }
 
     private static void file(Exchange exchange) throws IOException {
+        if (FONT.matcher(exchange.path("file")).matches()) {
+            byte[] font = bytes(exchange.path("file"));
+            exchange.response().setContentType("font/woff2");
+            exchange.response().setHeader("Cache-Control", "max-age=86400");
+            exchange.response().getOutputStream().write(font);
+            return;
+        }
         Matcher name = FILE.matcher(exchange.path("file"));
         if (!name.matches()) {
             throw missing(exchange.path("file"));
@@ -73,11 +81,15 @@ final class PageRoutes {
     }
 
     private static String read(String name) throws IOException {
+        return new String(bytes(name), UTF_8);
+    }
+
+    private static byte[] bytes(String name) throws IOException {
         try (InputStream in = PageRoutes.class.getResourceAsStream("/web/" + name)) {
             if (in == null) {
                 throw missing(name);
             }
-            return new String(in.readAllBytes(), UTF_8);
+            return in.readAllBytes();
         }
     }
 

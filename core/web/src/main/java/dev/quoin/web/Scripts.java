@@ -14,7 +14,7 @@ final class Scripts {
 
     /** The libraries that modules import by name. An import map would do as well, but needs an inline script. */
     private static final Pattern LIBRARY =
-            Pattern.compile("(from |import\\()(['\"])(prosemirror-[a-z]+|orderedmap|highlight)(?:\\.js)?\\2");
+            Pattern.compile("(from |import\\()(['\"])(prosemirror-[a-z]+|orderedmap|highlight|katex)(?:\\.js)?\\2");
 
     private Scripts() {}
 

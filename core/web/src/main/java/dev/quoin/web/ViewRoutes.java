@@ -42,8 +42,10 @@ final class ViewRoutes {
                                         "/api/documents/{id}/view",
                                         "Runs the browser editor's commands, and answers as GET does",
                                         this::edit)
-                                .body("client, requestId and commands"))
+                                .body(
+                                        "client, with requestId and commands, or with path and steps that each have those two"))
                 .map(route -> route.query("after", "The revision that the page has")
+                        .query("revision", "An earlier revision to draw")
                         .query("all", "true for every block, and not just the changed ones")
                         .query("also", "Further blocks to draw")
                         .query("theme", "The theme to draw in"))
@@ -52,19 +54,27 @@ final class ViewRoutes {
 
     private void edit(Exchange exchange) throws IOException {
         var body = new Arguments(exchange.json());
+        long base = Exchange.number("after", exchange.required("after"));
+        if (body.has("steps")) {
+            Props outcome = Steps.run(documents, exchange.path("id"), base, body);
+            exchange.sendJson(view(exchange).with(outcome));
+            return;
+        }
         BatchResult result = documents.execute(
                 exchange.path("id"),
                 Batch.of(body.list("commands", Props.class))
                         .client(body.string("client"))
                         .requestId(body.string("requestId"))
-                        .baseRevision(Exchange.number("after", exchange.required("after"))));
+                        .baseRevision(base));
         exchange.sendJson(view(exchange).with("edited", result.revision()).with("results", result.results()));
     }
 
     private Props view(Exchange exchange) {
         String id = exchange.path("id");
         live.follow(id);
-        Revision latest = documents.read(id);
+        Revision latest = exchange.number("revision")
+                .map(revision -> documents.read(id, revision))
+                .orElseGet(() -> documents.read(id));
         Document document = latest.content();
         Optional<Long> after = exchange.number("after");
         List<StoredChange> changes =
@@ -82,7 +92,7 @@ final class ViewRoutes {
                         .toList();
         return Props.builder()
                 .put("revision", latest.number())
-                .put("title", all ? documents.info(id).title() : null)
+                .put("title", documents.info(id).title())
                 .put(
                         "changes",
                         changes.stream()

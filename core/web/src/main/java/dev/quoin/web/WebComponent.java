@@ -36,6 +36,7 @@ public final class WebComponent implements Routes {
                         new PageRoutes(context.getProperty("quoin.web.embedOrigins")).routes(),
                         new PluginAssets(registry, context.getProperty("quoin.theme")).routes(),
                         new ViewRoutes(documents, views, live).routes(),
+                        new Icons(context.getBundle()).routes(),
                         live.routes(),
                         new Welcome(documents, formats, cluster).routes(),
                         new OptionRoutes(bundles).routes())

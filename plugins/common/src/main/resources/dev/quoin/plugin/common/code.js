@@ -29,7 +29,7 @@ export default (plugin) => {
         });
         if (chosen) update(chosen);
       };
-      return [{ label: `Language: ${language || "none"}`, run: pick }];
+      return [{ label: `Language: ${language || "none"}`, symbol: "code", run: pick }];
     },
   };
 };

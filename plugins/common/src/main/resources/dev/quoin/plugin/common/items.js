@@ -2,11 +2,15 @@
 export default (plugin) => {
   /** @param {string} verb */
   const command = (verb) => `${plugin.type}.${plugin.commands.find((name) => name.startsWith(verb))}`;
-  const labels = { add: "Add", moveUp: "Move back", moveDown: "Move on", delete: "Remove" };
   return {
     actions: ({ element, run }) =>
       element.type !== plugin.elements[0].type
         ? []
-        : Object.entries(labels).map(([verb, label]) => ({ label, run: () => run(command(verb)) })),
+        : [
+            { label: "Add", symbol: "plus", run: () => run(command("add"), { focus: true }) },
+            { label: "Move back", symbol: "chevron-up", run: () => run(command("moveUp")) },
+            { label: "Move on", symbol: "chevron-down", run: () => run(command("moveDown")) },
+            { label: "Remove", symbol: "trash-2", run: () => run(command("delete")) },
+          ],
   };
 };

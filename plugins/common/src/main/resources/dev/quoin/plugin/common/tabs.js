@@ -1,11 +1,14 @@
 /** @type {import("quoin").PluginModule} */
 export default (plugin) => {
   const root = plugin.elements[0].type;
-  /** @param {HTMLElement} tab */
+  /** @param {Element | null | undefined} tab */
   const show = (tab) => {
-    const radio = tab.querySelector("input");
+    const radio = tab?.querySelector("input");
     if (radio) radio.checked = true;
   };
+  /** @param {string} id */
+  const showing = (id) =>
+    document.querySelector(`[data-id="${CSS.escape(id)}"] > .q-tab-list > :has(:checked)`)?.getAttribute("data-id");
   return {
     mount(dom, { element, editable, run }) {
       if (!element.type.endsWith("-heading")) return;
@@ -16,16 +19,21 @@ export default (plugin) => {
         if (editable) run(`${plugin.type}.setActiveTab`, { tabId: element.id });
       });
     },
-    enter({ element, parent, run }) {
-      const tabId = element.props.referenceId;
-      if (tabId && parent && parent.props.activeTabId !== tabId) run(`${plugin.type}.setActiveTab`, { tabId });
+    reveal(dom, { element }) {
+      if (element.type.endsWith("-heading")) show(dom);
+      else if (dom.dataset.tab)
+        show(dom.parentElement?.querySelector(".q-tab-list")?.children[Number(dom.dataset.tab) - 1]);
     },
     actions: ({ element, run }) =>
       element.type !== root
         ? []
         : [
-            { label: "Add tab", run: () => run(`${plugin.type}.addTabItem`) },
-            { label: "Delete tab", run: () => run(`${plugin.type}.deleteTabItem`) },
+            { label: "Add tab", symbol: "plus", run: () => run(`${plugin.type}.addTabItem`, { focus: true }) },
+            {
+              label: "Delete tab",
+              symbol: "trash-2",
+              run: () => run(`${plugin.type}.deleteTabItem`, { tabId: showing(element.id) }),
+            },
           ],
   };
 };

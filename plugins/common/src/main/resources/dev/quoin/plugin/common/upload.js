@@ -27,6 +27,6 @@ export default (plugin) => {
       dom.className = "";
       dom.replaceChildren(button);
     },
-    actions: (context) => [{ label: "Upload", run: () => choose(context) }],
+    actions: (context) => [{ label: "Upload", symbol: "upload", run: () => choose(context) }],
   };
 };

@@ -18,5 +18,5 @@ export default () => ({
     dom.className = "";
     dom.replaceChildren(button);
   },
-  actions: (context) => [{ label: "Address", run: () => askAddress(context) }],
+  actions: (context) => [{ label: "Address", symbol: "link", run: () => askAddress(context) }],
 });

@@ -14,6 +14,7 @@ import dev.quoin.api.model.Text;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.Resource;
 import java.net.URL;
 import java.util.List;
 import java.util.Objects;
@@ -56,6 +57,7 @@ public final class LinkPlugin implements Plugin {
                 .icon("↗")
                 .symbol("link")
                 .keywords("url", "href")
+                .module(Resource.of(getClass(), "link.js"))
                 .root(LINK)
                 .accepts(accepts -> accepts.domains("*"))
                 .initializeDataFromFragment(fragment -> Props.of(URL, Inlines.plainText(fragment)))

@@ -9,7 +9,7 @@ export default () => ({
       const choices = people.length > 0 || !query ? people : [{ id: "", name: query }];
       return choices.map((props) => ({
         label: props.name,
-        icon: "@",
+        symbol: "at-sign",
         command: { name: "Mention.insertMention", props },
       }));
     },

@@ -4,7 +4,8 @@ export default () => ({
     const box = dom.querySelector("input");
     if (box && editable) {
       box.disabled = false;
-      box.addEventListener("change", () => update({ checked: !element.props.checked }));
+      box.checked = Boolean(element.props.checked);
+      box.addEventListener("change", () => update({ checked: box.checked }));
     }
   },
 });

@@ -7,6 +7,7 @@ import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.PluginBuilder;
+import dev.quoin.api.plugin.Resource;
 
 /** What MathBlock and MathInline share. */
 public final class Formulas {
@@ -19,6 +20,7 @@ public final class Formulas {
         boolean block = !element.nodeType().isInline();
         return plugin.icon("∑")
                 .keywords("latex", "formula", "equation")
+                .module(Resource.of(Formulas.class, "formulas.js"))
                 .root(element.prop(LATEX)
                         .toPlainText(formula -> formula.get(LATEX))
                         .render((formula, content) -> tag(block ? "div" : "span")

@@ -1,13 +1,14 @@
-import { sameLine } from "./blocks.js";
+import { sameLine } from "../blocks.js";
 
 /** @import {Json, Point} from "quoin" */
+/** @import {Blocks} from "../blocks.js" */
 
 /**
  * The units that the JSON format's nodes count as.
  * @param {Json[]} nodes
  * @returns {number}
  */
-function length(nodes) {
+export function length(nodes) {
   return nodes.reduce((sum, node) => {
     if (!node.children) return sum + node.text.length;
     return sum + (node.plainText !== undefined || /void/i.test(node.props?.nodeType) ? 1 : length(node.children) || 1);
@@ -19,9 +20,10 @@ function length(nodes) {
  * @param {Point} at
  * @param {number} removed
  * @param {number} inserted
+ * @param {number} side
  */
-function replaced(point, at, removed, inserted) {
-  if (!sameLine(point, at) || point.offset <= at.offset) return point;
+function replaced(point, at, removed, inserted, side) {
+  if (!sameLine(point, at) || point.offset < at.offset || (point.offset === at.offset && side <= 0)) return point;
   return { ...point, offset: Math.max(point.offset - removed, at.offset) + inserted };
 }
 
@@ -29,24 +31,29 @@ function replaced(point, at, removed, inserted) {
  * Where a point is after an operation, by the server's rules. One whose line has gone stays, for the caller to mend.
  * @param {Point} point
  * @param {Json} operation
+ * @param {number} side Positive if the point stays with the character after it, and not with the one before.
  * @returns {Point}
  */
-export function mapPoint(point, operation) {
+export function mapPoint(point, operation, side = -1) {
   const at = /** @type {Point} */ (operation);
   switch (operation.type) {
     case "replace_text":
-      return replaced(point, at, length(operation.removed), length(operation.inserted));
+      return replaced(point, at, length(operation.removed), length(operation.inserted), side);
     case "move_text": {
       const into = point.offset - at.offset;
-      return sameLine(point, at) && (into > 0 || point.offset === 0) && into >= 0 && into <= operation.length
+      const carried =
+        side > 0
+          ? into >= 0 && into < operation.length
+          : (into > 0 || (into === 0 && point.offset === 0)) && into <= operation.length;
+      return sameLine(point, at) && carried
         ? { ...operation.to, offset: operation.to.offset + into }
-        : replaced(replaced(point, at, operation.length, 0), operation.to, 0, operation.length);
+        : replaced(replaced(point, at, operation.length, 0, side), operation.to, 0, operation.length, side);
     }
     case "move_element": {
       const [from, to] = operation.pair;
       return sameLine({ ...point, path: point.path.slice(0, from.path.length) }, from)
         ? { ...point, path: [...to.path, ...point.path.slice(from.path.length)] }
-        : operation.pair.reduce(mapPoint, point);
+        : mapPoint(mapPoint(point, from), to);
     }
     case "insert_element":
     case "remove_element": {
@@ -67,7 +74,7 @@ export function mapPoint(point, operation) {
  * @param {Json[]} operations
  * @returns {Json[]}
  */
-export function steps(operations) {
+export function withMoves(operations) {
   /** @type {(removal?: Json, insertion?: Json) => boolean} */
   const moves = (removal, insertion) =>
     removal?.type === "remove_element" &&
@@ -85,40 +92,38 @@ export function steps(operations) {
  * @template {{anchor: Point, focus: Point}} S
  * @param {S} selection
  * @param {Json} operation
- * @param {import("./blocks.js").Blocks} blocks
+ * @param {Blocks} blocks
  * @returns {S}
  */
 export function mapSelection(selection, operation, blocks) {
-  const at = /** @type {Point} */ (operation);
-  /** @type {(point: Point, other: Point) => Point} */
-  const map = (point, other) =>
-    operation.type === "replace_text" &&
-    sameLine(point, at) &&
-    point.offset === at.offset &&
-    precedes(point, other, blocks)
-      ? { ...point, offset: point.offset + length(operation.inserted) }
-      : mapPoint(point, operation);
+  const order = blocks.compare(selection.anchor, selection.focus);
   return {
     ...selection,
-    anchor: map(selection.anchor, selection.focus),
-    focus: map(selection.focus, selection.anchor),
+    anchor: mapPoint(selection.anchor, operation, -order),
+    focus: mapPoint(selection.focus, operation, order),
   };
 }
 
 /**
- * @param {Point} point
- * @param {Point} other
- * @param {import("./blocks.js").Blocks} blocks
+ * Whether an operation puts content inside a range.
+ * @param {{anchor: Point, focus: Point}} range As it is before the operation.
+ * @param {Json} operation
+ * @param {Blocks} blocks
  */
-function precedes(point, other, blocks) {
-  const [one, two] = [point, other].map(({ blockId, path, offset }) => [blocks.indexOf(blockId), ...path, offset]);
-  const level = one.findIndex((number, i) => number !== two[i]);
-  return level >= 0 && one[level] < two[level];
+export function entersRange(range, operation, blocks) {
+  const [start, end] = blocks.ordered(range);
+  if (operation.type === "insert_block" || operation.type === "move_block") {
+    const gap = operation.index ?? operation.to + Number(operation.from < operation.to);
+    return blocks.indexOf(start.blockId) < gap && gap <= blocks.indexOf(end.blockId);
+  }
+  const adds = operation.type === "insert_element" || (operation.inserted && length(operation.inserted) > 0);
+  const at = operation.type === "move_text" ? operation.to : adds ? { offset: 0, ...operation } : null;
+  return at !== null && blocks.compare(start, at) < 0 && blocks.compare(at, end) < 0;
 }
 
 /**
  * The order of blocks after an operation. A new block is a blank until its view is put in.
- * @param {import("./blocks.js").Blocks} blocks
+ * @param {Blocks} blocks
  * @param {Json} operation
  */
 export function reorder(blocks, { type, blockId: id, index, from, to }) {

@@ -1,9 +1,11 @@
-import { contextOf, safely } from "./modules.js";
+import { host } from "../../host.js";
+import { contextOf, safely } from "../modules.js";
 
 /** @import {ElementData} from "quoin" */
 /** @import {Surface} from "./surface.js" */
 
-const CONTROLS = "input, button, select, textarea, video, .resize-grip";
+/** What takes its own events within an element. */
+export const CONTROLS = "input, button, select, textarea, video, .resize-grip";
 
 /**
  * The DOM of markup that the server has drawn, and so has sanitised. All but the way to the slot is closed to typing.
@@ -34,6 +36,8 @@ export function elementView(surface) {
     const contentDOM = node.isLeaf ? null : (slot ?? dom);
     const element = /** @type {ElementData} */ (node.attrs);
     dom.dataset.id = element.id;
+    const hint = host.editable && node.isTextblock && host.elements.get(element.type)?.info.placeholder;
+    if (hint) contentDOM?.setAttribute("data-hint", hint);
     safely(element.type, (behaviour) => behaviour.mount?.(dom, contextOf(surface, node.attrs.blockId, element)));
     return {
       dom,

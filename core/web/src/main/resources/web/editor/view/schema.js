@@ -1,11 +1,11 @@
 import { Schema } from "prosemirror-model";
-import { host } from "../host.js";
-import { slice, units } from "./blocks.js";
-import { safely } from "./modules.js";
+import { host } from "../../host.js";
+import { slice, units } from "../blocks.js";
+import { safely } from "../modules.js";
 
 /** @import {Node} from "prosemirror-model" */
 /** @import {BlockView, ElementView, Point, Run} from "quoin" */
-/** @import {Blocks} from "./blocks.js" */
+/** @import {Blocks} from "../blocks.js" */
 
 const elementAttributes = { id: {}, type: {}, props: {}, frame: {}, blockId: {}, registry: {} };
 

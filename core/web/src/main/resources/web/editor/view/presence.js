@@ -1,10 +1,10 @@
 import { Decoration } from "prosemirror-view";
-import { call } from "../api.js";
-import { h } from "../dom.js";
-import { host } from "../host.js";
-import { preferences } from "../preferences.js";
-import { listen } from "../stream.js";
-import { mapPoint, steps } from "./mapping.js";
+import { call } from "../../api.js";
+import { h } from "../../dom.js";
+import { host } from "../../host.js";
+import { preferences } from "../../preferences.js";
+import { listen } from "../../stream.js";
+import { mapPoint, withMoves } from "../sync/mapping.js";
 
 /** @import {Point} from "quoin" */
 /** @import {Surface} from "./surface.js" */
@@ -80,7 +80,14 @@ export function attachPresence(surface) {
 
   sync.addEventListener("operations", (event) => {
     const { revision, operations } = /** @type {CustomEvent} */ (event).detail;
-    peers.forEach((peer) => peer.revision < revision && (peer.point = steps(operations).reduce(mapPoint, peer.point)));
+    peers.forEach(
+      (peer) =>
+        peer.revision < revision &&
+        (peer.point = withMoves(operations).reduce(
+          (/** @type {Point} */ point, each) => mapPoint(point, each),
+          peer.point,
+        )),
+    );
   });
 
   surface.decorators.push(() =>
