@@ -14,21 +14,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class EditingIT extends InBrowser {
-    private String document;
-
-    private Page open(String markdown) {
-        document = server.create("markdown", markdown);
-        return visit(document);
-    }
-
-    private void saved(Page page, String markdown) {
-        expectSaved(page, document, markdown);
-    }
-
-    private void holds(Page page, String json) {
-        expect(page, () -> server.get(document).text().contains(json.replace('\'', '"')), true);
-    }
-
     private static void slash(Page page, String query) {
         page.keyboard().type("/" + query);
         press(page, "Enter");
@@ -36,7 +21,7 @@ class EditingIT extends InBrowser {
 
     @Test
     void toolbarHotkeysAndUndo() {
-        Page page = open("one two");
+        Page page = open("one two").page;
         press(page, "Control+Shift+ArrowRight");
         click(page, "Bold");
         saved(page, "**one** two");
@@ -54,7 +39,7 @@ class EditingIT extends InBrowser {
 
     @Test
     void theHandleMovesSelectsAndOpensTheMenu() {
-        Page page = open("a\n\nb\n\nc");
+        Page page = open("a\n\nb\n\nc").page;
         page.locator(".block").first().hover();
         page.getByLabel("Block menu").hover();
         page.mouse().down();
@@ -75,7 +60,7 @@ class EditingIT extends InBrowser {
 
     @Test
     void copyPasteAndFind() {
-        Page page = open("# Needle\n\nhay needle");
+        Page page = open("# Needle\n\nhay needle").page;
         press(page, "Control+a", "Control+a", "Control+c");
         expect(page, () -> page.evaluate("navigator.clipboard.readText()"), "Needle\nhay needle");
         page.getByText("hay").click();
@@ -84,13 +69,14 @@ class EditingIT extends InBrowser {
         press(page, "Control+f");
         page.keyboard().type("needle\n");
         assertThat(List.of(
-                        page.locator(".hit").count(), page.locator(".find span").textContent()))
+                        page.locator(".hit").count(),
+                        page.locator(".find [role=status]").textContent()))
                 .containsExactly(4, "2 of 4");
     }
 
     @Test
     void tasksAndTables() {
-        Page page = open("- [ ] task\n\n| a |\n|-|");
+        Page page = open("- [ ] task\n\n| a |\n|-|").page;
         page.getByLabel("Done").click();
         page.locator("th").click();
         click(page, "Add column");
@@ -103,13 +89,16 @@ class EditingIT extends InBrowser {
 
     @Test
     void tabsAccordionStepsAndCarousel() {
-        Page page = open("");
+        Page page = open("").page;
         slash(page, "tabs");
         click(page, "Add tab");
         page.getByText("Tab 2").waitFor();
-        assertThat(page.getByText("Tab 1 content").isVisible()).isFalse();
+        page.keyboard().type("second");
         page.getByText("Tab 1", new Page.GetByTextOptions().setExact(true)).click();
-        page.getByText("Tab 1 content").click();
+        assertThat(page.getByText("second").isVisible()).isFalse();
+        page.locator("[data-tab='1']").click();
+        page.keyboard().type("first");
+        expect(page, () -> server.get(document + "?format=text").text(), "Tab 1\nfirst\nTab 2\nsecond\n");
         press(page, "Control+Enter");
         slash(page, "accordion");
         page.keyboard().type("A heading\nInside");
@@ -121,13 +110,19 @@ class EditingIT extends InBrowser {
             slash(page, type);
             page.locator(".q-" + type).waitFor();
             click(page, "Add");
-            holds(page, type.equals("steps") ? "Step 3" : "Carousel 6");
+            page.keyboard().type("added");
+            expect(
+                    page,
+                    () -> page.locator(".q-" + type + " :is(li, section)")
+                            .last()
+                            .textContent(),
+                    "added");
         }
     }
 
     @Test
     void codeMathPickersAndALiveTableOfContents() {
-        Page page = open("");
+        Page page = open("").page;
         slash(page, "toc");
         page.locator(".q-contents").waitFor();
         page.keyboard().type("\n# Fresh\n");
@@ -140,7 +135,7 @@ class EditingIT extends InBrowser {
         slash(page, "equation");
         page.getByLabel("LaTeX").fill("\\frac12");
         click(page, "Save");
-        page.locator("mfrac").waitFor();
+        page.locator(".katex .mfrac").waitFor();
         page.keyboard().type("\n```def f(): pass");
         click(page, "Language: javascript");
         page.locator("dialog select").selectOption("python");
@@ -152,7 +147,7 @@ class EditingIT extends InBrowser {
 
     @Test
     void menusOpenAfterKeysThatTheHostHasNotAnswered() {
-        Page page = open("> quoted");
+        Page page = open("> quoted").page;
         addLatency(page, 150);
         press(page, "End", "Control+Enter");
         slash(page, "divider");
@@ -164,7 +159,7 @@ class EditingIT extends InBrowser {
 
     @Test
     void anImageIsUploadedAndResized() throws IOException {
-        Page page = open("");
+        Page page = open("").page;
         var png = new ByteArrayOutputStream();
         javax.imageio.ImageIO.write(
                 new java.awt.image.BufferedImage(200, 100, java.awt.image.BufferedImage.TYPE_INT_RGB), "png", png);

@@ -40,22 +40,18 @@ public abstract class InBrowser {
     private static final int LATENCY = Integer.getInteger("quoin.latency", 0);
 
     protected Server server;
+    /** The path of the one that {@link #open} made last. */
+    protected String document;
+
     protected final List<String> errors = new ArrayList<>();
     private final List<BrowserContext> contexts = new ArrayList<>();
+    private boolean mayFailToLoad;
     private Playwright playwright;
     private Browser browser;
 
     @BeforeAll
     void start(@TempDir Path home) throws IOException {
-        Optional<Path> chromium = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assertThat(chromium.isPresent() || System.getenv("CI") == null)
-                .as("CI must have Chromium on its PATH")
-                .isTrue();
-        assumeTrue(chromium.isPresent(), "the browser tests need Chromium on the PATH");
+        Path chromium = program("chromium", "chromium-browser", "google-chrome");
         Files.writeString(
                 Files.createDirectories(home.resolve("conf")).resolve("quoin.properties"),
                 "quoin.web.embedOrigins = http://localhost:*\n");
@@ -65,14 +61,30 @@ public abstract class InBrowser {
         browser = playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()
-                        .setExecutablePath(chromium.get())
+                        .setExecutablePath(chromium)
                         .setArgs(List.of("--disable-quic")));
+    }
+
+    /** The first of these on the PATH. Without any, the test is skipped, or in CI fails. */
+    static Path program(String... names) {
+        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assertThat(found.isPresent() || System.getenv("CI") == null)
+                .as("CI must have %s on its PATH", names[0])
+                .isTrue();
+        assumeTrue(found.isPresent(), "this test needs " + names[0] + " on the PATH");
+        return found.get();
     }
 
     @AfterEach
     void closePages() {
         contexts.forEach(BrowserContext::close);
         contexts.clear();
+        errors.removeIf(error -> error.contains("ERR_INTERNET_DISCONNECTED")
+                || (mayFailToLoad && error.startsWith("Failed to load resource")));
+        mayFailToLoad = false;
         List<String> seen = List.copyOf(errors);
         errors.clear();
         assertThat(seen).as("the console").isEmpty();
@@ -88,9 +100,12 @@ public abstract class InBrowser {
 
     /** A browser of its own, in which a request to any other machine is an error. */
     protected BrowserContext newBrowser() {
-        BrowserContext context = browser.newContext(new Browser.NewContextOptions()
-                .setViewportSize(1100, 800)
-                .setPermissions(List.of("clipboard-read", "clipboard-write")));
+        return newBrowser(new Browser.NewContextOptions().setViewportSize(1100, 800));
+    }
+
+    protected BrowserContext newBrowser(Browser.NewContextOptions options) {
+        BrowserContext context =
+                browser.newContext(options.setPermissions(List.of("clipboard-read", "clipboard-write")));
         context.setDefaultTimeout((double) PATIENCE.toMillis());
         context.route(Pattern.compile("^https?://(?!127\\.0\\.0\\.1|localhost)"), route -> {
             errors.add("a request for " + route.request().url());
@@ -104,6 +119,34 @@ public abstract class InBrowser {
         context.onWebError(error -> errors.add(error.error()));
         contexts.add(context);
         return context;
+    }
+
+    /** For a test that cuts the page off from the host, which the console reports. */
+    protected void mayFailToLoad() {
+        mayFailToLoad = true;
+    }
+
+    /** Someone at a new document, with the caret at its start. */
+    Person open(String markdown) {
+        document = server.create("markdown", markdown);
+        return new Person(visit(document));
+    }
+
+    protected void saved(Page page, String markdown) {
+        expectSaved(page, document, markdown);
+    }
+
+    /** Waits until the stored JSON has this in it, written with single quotes. */
+    protected void holds(Page page, String json) {
+        expect(page, () -> server.get(document).text().contains(json.replace('\'', '"')), true);
+    }
+
+    static String status(Page page) {
+        return page.locator(".status").textContent();
+    }
+
+    static void awaitAnswers(Page page) {
+        page.waitForFunction("() => document.querySelector('.status').textContent === 'Saved'");
     }
 
     /** A page in a new browser, signed in as the admin. */
