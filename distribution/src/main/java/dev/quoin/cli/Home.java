@@ -68,7 +68,12 @@ final class Home {
     }
 
     Map<String, String> settings() throws IOException {
-        return Settings.read(path().resolve("conf/quoin.properties"));
+        Map<String, String> settings = Settings.read(path().resolve("conf/quoin.properties"));
+        // A conversion's engine knows of no home to look in.
+        settings.computeIfPresent(
+                Settings.TRUST_STORE,
+                (key, file) -> file.isEmpty() ? file : path().resolve(file).toString());
+        return settings;
     }
 
     String token() throws IOException {

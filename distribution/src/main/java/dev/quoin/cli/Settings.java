@@ -24,6 +24,8 @@ import java.util.stream.Stream;
 final class Settings {
     static final String DATABASE = "quoin.database";
 
+    static final String TRUST_STORE = "quoin.bundles.trustStore";
+
     private static final String BUNDLE_TIMEOUT = "quoin.bundleTimeoutSeconds";
     private static final String PLUGIN_TIMEOUT = "quoin.pluginTimeoutSeconds";
     private static final List<String> KNOWN = Stream.concat(
@@ -33,6 +35,8 @@ final class Settings {
                             PLUGIN_TIMEOUT,
                             Distribution.THEME,
                             DATABASE,
+                            TRUST_STORE,
+                            "quoin.bundles.trustStorePassword",
                             "quoin.history.revisions",
                             "quoin.history.bytes",
                             "quoin.http.allowedHosts",

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -96,6 +97,7 @@ public final class Host implements AutoCloseable {
         properties.put(
                 "quoin.defaultOptions",
                 distribution.root().resolve("conf/options.json").toString());
+        properties.put("quoin.shipped", distribution.root().resolve("plugins").toString());
         properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SharedPackages.exports(distribution));
         // A bundle that hangs cannot be removed, and its replacement may have the same version.
@@ -171,6 +173,21 @@ public final class Host implements AutoCloseable {
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException("there is no filter to be wrong", e);
         }
+    }
+
+    /** Throws if a jar was changed after it was signed. */
+    @SuppressWarnings({"unchecked", "rawtypes"})
+    public void checkSignature(Path jar) {
+        try {
+            for (ServiceReference<Consumer> check :
+                    context().getServiceReferences(Consumer.class, "(quoin.task=checkSignature)")) {
+                context().getService(check).accept(jar);
+                return;
+            }
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+        throw new QuoinException(QuoinException.Kind.UNAVAILABLE, "this host cannot check signatures");
     }
 
     public BundleContext context() {

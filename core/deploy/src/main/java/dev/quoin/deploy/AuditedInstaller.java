@@ -37,7 +37,7 @@ final class AuditedInstaller implements Installer {
     public Installed install(InputStream bytes) throws IOException {
         BundleJar jar;
         try {
-            jar = BundleJar.read(bytes, limits);
+            jar = BundleJar.read(bytes, limits, installer.trust);
         } catch (QuoinException e) {
             Audit.failed("install", Props.EMPTY, e.getMessage());
             throw e;

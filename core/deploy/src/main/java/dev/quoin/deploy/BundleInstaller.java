@@ -13,6 +13,7 @@ import dev.quoin.core.spi.registry.Providers;
 import dev.quoin.core.spi.registry.Provision;
 import dev.quoin.core.spi.storage.BundleRecords.Entry;
 import dev.quoin.core.spi.storage.BundleRecords.Wanted;
+import dev.quoin.deploy.trust.Trust;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -40,6 +41,7 @@ final class BundleInstaller implements Installer {
     private final Catalogue catalogue;
     private final Follower follower;
     private final Limits limits;
+    final Trust trust;
 
     /** Changes queue here for the lock of all nodes. The installer's own is free meanwhile, to follow those nodes. */
     private final Object queue = new Object();
@@ -53,7 +55,9 @@ final class BundleInstaller implements Installer {
             Providers providers,
             Diagnosis diagnosis,
             OptionLayer options,
-            Limits limits) {
+            Limits limits,
+            Trust trust) {
+        this.trust = trust;
         this.lifecycle = lifecycle;
         this.wanted = wanted;
         this.providers = providers;
@@ -120,7 +124,7 @@ final class BundleInstaller implements Installer {
 
     @Override
     public Installed install(InputStream jar) throws IOException {
-        return install(BundleJar.read(jar, limits), entry -> entry);
+        return install(BundleJar.read(jar, limits, trust), entry -> entry);
     }
 
     Installed install(BundleJar jar, UnaryOperator<Entry> origin) throws IOException {

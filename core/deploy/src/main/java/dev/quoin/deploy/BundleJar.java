@@ -4,6 +4,7 @@ import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.Limits;
 import dev.quoin.core.shared.Hashes;
+import dev.quoin.deploy.trust.Trust;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,14 +38,18 @@ final class BundleJar {
     final Version version;
     final byte[] bytes;
 
-    private BundleJar(String name, Version version, byte[] bytes) {
+    /** The name in its signer's certificate, or "" if it is not signed. */
+    final String signer;
+
+    private BundleJar(String name, Version version, byte[] bytes, String signer) {
+        this.signer = signer;
         this.name = name;
         this.version = version;
         this.bytes = bytes;
     }
 
     /** Reads and checks a jar, or says what is wrong with it. */
-    static BundleJar read(InputStream in, Limits limits) throws IOException {
+    static BundleJar read(InputStream in, Limits limits, Trust trust) throws IOException {
         byte[] bytes = in.readNBytes((int) Math.min(Integer.MAX_VALUE - 8, limits.get(Limits.Limit.BUNDLE_BYTES) + 1));
         limits.check(Limits.Limit.BUNDLE_BYTES, bytes.length);
         if (bytes.length < 2 || bytes[0] != 'P' || bytes[1] != 'K') {
@@ -67,8 +72,9 @@ final class BundleJar {
         if (headers.getValue(Constants.FRAGMENT_HOST) != null) {
             throw invalid(name + " is a fragment, which cannot be installed into a running host");
         }
+        String signer = trust.admit(name, bytes);
         try {
-            return new BundleJar(name, Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)), bytes);
+            return new BundleJar(name, Version.parseVersion(headers.getValue(Constants.BUNDLE_VERSION)), bytes, signer);
         } catch (IllegalArgumentException e) {
             throw invalid(name + " has a malformed Bundle-Version: " + e.getMessage());
         }

@@ -7,6 +7,7 @@ import dev.quoin.api.registry.Registry;
 import dev.quoin.core.spi.Ready;
 import dev.quoin.core.spi.registry.Providers;
 import dev.quoin.core.spi.storage.BundleRecords;
+import dev.quoin.deploy.trust.Trust;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,7 +76,7 @@ public final class DeployComponent {
                 diagnosis,
                 Duration.ofSeconds(Long.parseLong(Objects.requireNonNullElse(context.getProperty(TIMEOUT), "10"))));
         storedOptions = new OptionLayer(context, registry, "The plugin console", Integer.MAX_VALUE);
-        installer = new BundleInstaller(lifecycle, wanted, providers, diagnosis, storedOptions, limits);
+        installer = new BundleInstaller(lifecycle, wanted, providers, diagnosis, storedOptions, limits, Trust.from(context::getProperty));
         hearing = records.whenChanged(news::release);
         audited = new AuditedInstaller(installer, limits);
         String home = context.getProperty("quoin.home");

@@ -229,7 +229,7 @@ final class DeployFolder {
 
     private BundleJar read(String file) throws IOException {
         try (InputStream in = Files.newInputStream(folder.resolve(file))) {
-            return BundleJar.read(in, limits);
+            return BundleJar.read(in, limits, installer.trust);
         }
     }
 }

@@ -54,6 +54,7 @@ public final class Assembly {
                 all.add(own);
             }
         }
+        checkSignatures(plugins);
         Resolution.check(all);
 
         Path draft = Files.createTempDirectory("quoin");
@@ -85,6 +86,17 @@ public final class Assembly {
                 .forEach(name ->
                         chosen.remove(BundleFile.find(name, known.values()).name()));
         return List.copyOf(chosen.values());
+    }
+
+    /** In an engine of the source, since the draft's would run the jars. */
+    private void checkSignatures(List<BundleFile> plugins) throws IOException {
+        List<Path> added = new ArrayList<>(plugins.stream().map(BundleFile::jar).toList());
+        added.removeAll(source.plugins());
+        if (!added.isEmpty()) {
+            try (Host host = Host.start(source, Distribution.Layer.ENGINE, Map.of())) {
+                added.forEach(host::checkSignature);
+            }
+        }
     }
 
     private void copy(List<BundleFile> plugins, Path draft) throws IOException {
