@@ -18,5 +18,12 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.service.component</artifactId>
     </dependency>
+    <!-- Reads manifests and repository indexes for the framework's resolver. bnd.bnd copies it into the bundle. -->
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.utils</artifactId>
+      <version>1.11.8</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -82,7 +82,7 @@ final class DevCommand implements Callable<Integer> {
                 return;
             }
             // The host is looked up each time, since it may have restarted on another port.
-            System.out.println(PluginsCommand.installed(
+            System.out.println(BundleReports.installed(
                     Remote.find(url, home).call("POST", "/api/bundles", Files.readAllBytes(jar()))));
         } catch (QuoinException | IOException e) {
             main.report("", e);

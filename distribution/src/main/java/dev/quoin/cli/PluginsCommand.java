@@ -19,11 +19,14 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** Manages the bundles of a running host. */
-@Command(name = "plugins", description = "List, install, uninstall, stop and start the bundles of a running host.")
+@Command(name = "plugins", description = "List, install, roll back, uninstall, stop and start the bundles of a running host.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PluginsCommand {
     private static final String BUNDLES = "/api/bundles";
+    private static final String BUNDLE_NAME = "[\\w-][\\w.-]*";
     private static final String NAME = "The symbolic name, or its last part.";
+
+    private static final String REHEARSE = "Only try it, apart from the host. Exits with 1 if that finds problems.";
 
     @Mixin
     private Home home;
@@ -41,38 +44,64 @@ final class PluginsCommand {
     @Command(description = "List the bundles, with what they provide and their problems.")
     void list() throws IOException {
         Remote.Answer answer = host().call("GET", BUNDLES, null);
-        List<Props> bundles =
-                ((List<?>) answer.value()).stream().map(Props.class::cast).toList();
-        String columns = "%-" + width(bundles, "name") + "s  %-" + width(bundles, "version") + "s  %-7s  %s";
-        List<String> lines = new ArrayList<>(List.of(columns.formatted("NAME", "VERSION", "STATE", "PROVIDES")));
-        for (Props bundle : bundles) {
-            lines.add(columns.formatted(
-                                    bundle.get("name"),
-                                    bundle.get("version"),
-                                    bundle.get("state"),
-                                    String.join(", ", strings(bundle, "provides")))
-                            .stripTrailing()
-                    + problems(bundle));
-        }
-        print(answer, String.join("\n", lines));
+        print(answer, BundleReports.list(answer));
     }
 
-    @Command(description = "Install or update a bundle. It runs with all the rights of the host.")
-    void install(
+    @Command(description = "List the bundles that can be installed by name.")
+    void available() throws IOException {
+        Remote.Answer answer = host().call("GET", "/api/catalogue", null);
+        print(answer, BundleReports.catalogue(answer));
+    }
+
+    @Command(description = "Show what a bundle needs, who needs it, who signed it, and its jar before.")
+    void info(@Parameters(paramLabel = "NAME", description = NAME) String name) throws IOException {
+        Remote.Answer answer = host().call("GET", path(name), null);
+        print(answer, BundleReports.details(answer));
+    }
+
+    @Command(description = "Install or update bundles, as one change. They run with all the rights of the host.")
+    int install(
             @Parameters(
                             paramLabel = "JAR_OR_COORDINATES",
-                            description = "A file, or GROUP:ARTIFACT:VERSION for Maven to fetch.")
-                    String source,
+                            arity = "1..*",
+                            description = "Files, or GROUP:ARTIFACT:VERSION for Maven to fetch, or one name from 'plugins available'.")
+                    List<String> sources,
             @Option(
                             names = "--repository",
                             paramLabel = "URL_OR_DIR",
                             description = "A Maven repository to look in, besides those of your Maven settings.")
                     @Nullable
-                    String repository)
+                    String repository,
+            @Option(names = "--dry-run", description = REHEARSE) boolean dryRun)
             throws IOException, InterruptedException {
         Remote host = host();
-        Remote.Answer answer = host.call("POST", BUNDLES, Jars.read(source, repository));
-        print(answer, installed(answer));
+        // A host from before dry runs would pass over the parameter, and install.
+        if (dryRun) {
+            host.call("GET", path("dev.quoin.deploy"), null);
+        }
+        String query = dryRun ? "?dryRun=true" : "";
+        if (repository == null && sources.stream().anyMatch(PluginsCommand::isName)) {
+            if (sources.size() > 1) {
+                throw invalid("there is no file " + sources.stream().filter(PluginsCommand::isName).findFirst().orElseThrow()
+                        + ", and a name from the catalogue is installed alone");
+            }
+            return printChange(host.call("POST", path(sources.get(0)) + "/install" + query, null), dryRun, "Updated");
+        }
+        List<byte[]> jars = new ArrayList<>();
+        boolean fetches = sources.stream().anyMatch(Jars::isCoordinates);
+        for (String source : sources) {
+            jars.add(Jars.read(source, fetches && !Jars.isCoordinates(source) ? null : repository));
+        }
+        return printChange(
+                jars.size() == 1 ? host.call("POST", BUNDLES + query, jars.get(0)) : host.postJars(BUNDLES + query, jars), dryRun, "Updated");
+    }
+
+    @Command(description = "Go back to a bundle's jar before, with the bundles that changed along with it.")
+    int rollback(
+            @Parameters(paramLabel = "NAME", description = NAME) String name,
+            @Option(names = "--dry-run", description = REHEARSE) boolean dryRun)
+            throws IOException {
+        return printChange(host().call("POST", path(name) + "/rollback?dryRun=" + dryRun, null), dryRun, "Rolled back to");
     }
 
     @Command(description = "Uninstall a bundle. Its content is plain text until it is installed again.")
@@ -81,13 +110,7 @@ final class PluginsCommand {
             @Option(names = "--dry-run", description = "Only count what it would affect.") boolean dryRun)
             throws IOException {
         Remote.Answer answer = host().call("DELETE", path(name) + "?dryRun=" + dryRun, null);
-        Props impact = (Props) answer.value();
-        String affected = count(impact.get("blocks"), "block") + " in " + count(impact.get("documents"), "document");
-        print(
-                answer,
-                dryRun
-                        ? "Uninstalling " + name + " would affect " + affected
-                        : "Uninstalled " + name + ", which affects " + affected);
+        print(answer, BundleReports.uninstalled(answer, name, dryRun));
     }
 
     @Command(description = "Stop a bundle. Its content is kept as it is.")
@@ -104,20 +127,18 @@ final class PluginsCommand {
         return Remote.find(url, home);
     }
 
-    /** The answer to an install, in words. */
-    static String installed(Remote.Answer answer) {
-        return describe(answer.status() == HttpURLConnection.HTTP_CREATED ? "Installed" : "Updated", answer);
+    /** A folder does not count as a file: a plugin's project is often called as the plugin is. */
+    private static boolean isName(String source) {
+        return source.matches(BUNDLE_NAME) && !source.toLowerCase(Locale.ROOT).endsWith(".jar") && (!Files.exists(Path.of(source)) || Files.isDirectory(Path.of(source)));
+    }
+
+    private int printChange(Remote.Answer answer, boolean dryRun, String updated) {
+        print(answer, dryRun ? BundleReports.forecast(answer) : BundleReports.changed(answer, updated));
+        return dryRun && BundleReports.hasProblems(answer) ? 1 : 0;
     }
 
     private void printBundle(String verb, Remote.Answer answer) {
-        print(answer, describe(verb, answer));
-    }
-
-    private static String describe(String verb, Remote.Answer answer) {
-        Props bundle = (Props) answer.value();
-        List<String> provides = strings(bundle, "provides");
-        return verb + " " + bundle.get("name") + " " + bundle.get("version")
-                + (provides.isEmpty() ? "" : " (" + String.join(", ", provides) + ")") + problems(bundle);
+        print(answer, BundleReports.bundle(verb, (Props) answer.value()));
     }
 
     private void print(Remote.Answer answer, String forPeople) {
@@ -129,31 +150,9 @@ final class PluginsCommand {
     }
 
     private static String path(String name) {
-        if (!name.matches("[\\w-][\\w.-]*")) {
+        if (!name.matches(BUNDLE_NAME)) {
             throw invalid("\"" + name + "\" is not a bundle's name; 'quoin plugins list' shows the names");
         }
         return BUNDLES + "/" + name;
-    }
-
-    private static String problems(Props bundle) {
-        return strings(bundle, "problems").stream()
-                .map(problem -> "\n  ! " + problem)
-                .collect(Collectors.joining());
-    }
-
-    private static List<String> strings(Props bundle, String key) {
-        return bundle.get(key) instanceof List<?> items
-                ? items.stream().map(String::valueOf).toList()
-                : List.of();
-    }
-
-    private static int width(List<Props> bundles, String key) {
-        return bundles.stream()
-                .mapToInt(bundle -> String.valueOf(bundle.get(key)).length())
-                .reduce(key.length(), Math::max);
-    }
-
-    private static String count(@Nullable Object number, String noun) {
-        return number + " " + noun + (String.valueOf(number).equals("1") ? "" : "s");
     }
 }

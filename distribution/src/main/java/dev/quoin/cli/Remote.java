@@ -75,6 +75,25 @@ final class Remote {
         return answer(response.statusCode(), response.body());
     }
 
+    /** Posts jars as the files of a multipart form. */
+    Answer postJars(String path, List<byte[]> jars) {
+        String boundary = UUID.randomUUID().toString();
+        var form = new ByteArrayOutputStream();
+        for (int i = 0; i < jars.size(); i++) {
+            form.writeBytes(("--" + boundary + "\r\nContent-Disposition: form-data; name=\"jar\"; filename=\"" + i + ".jar\"\r\n\r\n").getBytes(UTF_8));
+            form.writeBytes(jars.get(i));
+            form.writeBytes("\r\n".getBytes(UTF_8));
+        }
+        form.writeBytes(("--" + boundary + "--\r\n").getBytes(UTF_8));
+        HttpResponse<String> response = send(
+                request(path)
+                        .timeout(ANSWER_PATIENCE)
+                        .header("Content-Type", "multipart/form-data; boundary=" + boundary)
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(form.toByteArray())),
+                HttpResponse.BodyHandlers.ofString());
+        return answer(response.statusCode(), response.body());
+    }
+
     /** Sends a body of any length, and waits for as long as the host takes. */
     void upload(String path, InputStream body) {
         // A refusal that comes before the body is sent would show only as a broken connection.

@@ -37,6 +37,7 @@ final class Settings {
                             DATABASE,
                             TRUST_STORE,
                             "quoin.bundles.trustStorePassword",
+                            "quoin.bundles.repositories",
                             "quoin.history.revisions",
                             "quoin.history.bytes",
                             "quoin.http.allowedHosts",

@@ -16,6 +16,12 @@ public interface BundleInfo {
     /** The symbolic name. */
     String name();
 
+    /** What people call it: the display name of its first plugin, or the like. */
+    String title();
+
+    /** Whether it is a part of the host, which cannot be stopped, updated or uninstalled. */
+    boolean isHost();
+
     String version();
 
     State state();

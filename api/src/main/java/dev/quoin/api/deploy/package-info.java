@@ -1,6 +1,6 @@
 /** Installing, updating and removing bundles in a running host. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.quoin.api.deploy;
 

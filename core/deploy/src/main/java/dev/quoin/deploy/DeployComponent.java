@@ -48,7 +48,7 @@ public final class DeployComponent {
     private final BundleContext context;
     private final Lifecycle lifecycle;
     private final BundleInstaller installer;
-    private final Installer audited;
+    private final Deployment deployment;
     private final @Nullable DeployFolder folder;
     private final List<OptionsFile> options = new ArrayList<>();
     private final Deque<ServiceRegistration<?>> published = new ConcurrentLinkedDeque<>();
@@ -70,19 +70,29 @@ public final class DeployComponent {
         this.context = context;
         Limits limits = Limits.from(context::getProperty);
         var diagnosis = new Diagnosis(context, components, providers);
-        var wanted = new WantedSet(records);
         lifecycle = new Lifecycle(
                 context,
                 diagnosis,
                 Duration.ofSeconds(Long.parseLong(Objects.requireNonNullElse(context.getProperty(TIMEOUT), "10"))));
         storedOptions = new OptionLayer(context, registry, "The plugin console", Integer.MAX_VALUE);
-        installer = new BundleInstaller(lifecycle, wanted, providers, diagnosis, storedOptions, limits, Trust.from(context::getProperty));
+        var shipped = new Shipped(context.getProperty("quoin.shipped"));
+        var catalogue = new Catalogue(context, shipped, limits);
+        deployment = new Deployment(lifecycle, records, providers, diagnosis, shipped, storedOptions);
+        var needs = new Needs(context, components);
+        var inventory = new Inventory(lifecycle, deployment, providers, registry, diagnosis, needs);
+        var jars = new Jars(records, lifecycle, shipped, limits, Trust.from(context::getProperty));
+        installer = new BundleInstaller(
+                deployment,
+                inventory,
+                new Planner(deployment, inventory, providers, jars, catalogue),
+                new DryRuns(),
+                jars,
+                catalogue);
         hearing = records.whenChanged(news::release);
-        audited = new AuditedInstaller(installer, limits);
         String home = context.getProperty("quoin.home");
         folder = home == null || "false".equals(context.getProperty("quoin.deployFolder"))
                 ? null
-                : new DeployFolder(Files.createDirectories(Path.of(home, "deploy")), installer, wanted, limits);
+                : new DeployFolder(Files.createDirectories(Path.of(home, "deploy")), installer, deployment, jars, records.isShared());
         String conf = home == null
                 ? context.getProperty("quoin.conf")
                 : Path.of(home, "conf").toString();
@@ -100,19 +110,20 @@ public final class DeployComponent {
 
     private void run() {
         try {
-            while (!stopping && !attempt("start the bundles", installer::boot)) {
+            while (!stopping && !attempt("start the bundles", deployment::follow)) {
                 TimeUnit.NANOSECONDS.sleep(POLL_NANOS);
             }
             look(true);
             if (!stopping) {
-                published.push(context.registerService(Installer.class, audited, null));
+                published.push(context.registerService(Installer.class, installer, null));
                 published.push(context.registerService(Ready.class, new Ready() {}, null));
             }
             long nextLook = System.nanoTime() + POLL_NANOS;
+            boolean behind = false;
             while (!stopping) {
-                if (news.tryAcquire(nextLook - System.nanoTime(), TimeUnit.NANOSECONDS) && !stopping) {
+                if ((news.tryAcquire(nextLook - System.nanoTime(), TimeUnit.NANOSECONDS) || behind) && !stopping) {
                     news.drainPermits();
-                    attempt("follow the set of bundles", installer::follow);
+                    behind = !attempt("follow the set of bundles", deployment::follow);
                 }
                 if (System.nanoTime() - nextLook >= 0 && !stopping) {
                     look(false);
@@ -130,7 +141,7 @@ public final class DeployComponent {
             attempt("follow the deploy folder", () -> jars.look(booting));
         }
         if (jars != null || booting) {
-            attempt("record the bundles", installer::rememberProvisions);
+            attempt("record the bundles", deployment::rememberProvisions);
         }
         options.forEach(file -> attempt("read " + file.path(), file::look));
     }

@@ -43,16 +43,18 @@ final class DeployFolder {
     /** For this many looks, a jar that is not whole may be a stalled copy of a bundle whose old file has gone. */
     private static final int LOOKS_FOR_A_STALLED_COPY = 20;
 
+    /** Jars that came while the host was down are a set if no more than this lies between them. */
+    private static final Duration TOGETHER = Duration.ofSeconds(1);
+
     private record Stamp(
             long size, FileTime modified, @Nullable Object identity) {}
 
-    private record Content(String file, String name, Version version, FileTime modified, String hash) {}
+    private record Content(String file, Path path, String name, Version version, FileTime modified, String hash) {}
 
     private static final class Watched {
         final Stamp stamp;
         int looks;
         boolean read;
-        boolean refused;
         boolean actedOn;
 
         @Nullable
@@ -65,22 +67,21 @@ final class DeployFolder {
 
     private final Path folder;
     private final BundleInstaller installer;
-    private final AuditedInstaller audited;
-    private final WantedSet wanted;
-    private final Limits limits;
+    private final Deployment deployment;
+    private final Jars jars;
+    private final Arrivals<Content> arrivals = new Arrivals<>();
     private final Map<String, Watched> files = new TreeMap<>();
     private final Map<String, Integer> absences = new HashMap<>();
 
     /** Begins the names of this folder's files in the records, where other nodes have folders too. */
     private final String prefix;
 
-    DeployFolder(Path folder, BundleInstaller installer, WantedSet wanted, Limits limits) throws IOException {
-        this.prefix = wanted.records.isShared() ? identity(folder) + "/" : "";
+    DeployFolder(Path folder, BundleInstaller installer, Deployment deployment, Jars jars, boolean otherNodes) throws IOException {
+        this.prefix = otherNodes ? identity(folder) + "/" : "";
         this.folder = folder;
         this.installer = installer;
-        this.audited = new AuditedInstaller(installer, limits);
-        this.wanted = wanted;
-        this.limits = limits;
+        this.deployment = deployment;
+        this.jars = jars;
     }
 
     private static String identity(Path folder) throws IOException {
@@ -106,16 +107,20 @@ final class DeployFolder {
                         file.content.name(),
                         file.content,
                         BinaryOperator.maxBy(
-                                Comparator.comparing(Content::version).thenComparing(Content::modified)));
+                                Comparator.comparing(Content::version, Versions.ORDER).thenComparing(Content::modified)));
             }
         }
-        // A jar that was refused may need one that came after it.
-        while (deployAll(newest.values())) {
-            files.values().forEach(file -> file.refused = false);
+        if (booting) {
+            sortIntoArrivals(waiting(newest.values()));
+        }
+        // A jar that has only just been seen may belong with the others.
+        boolean again = booting || files.values().stream().allMatch(file -> file.read || file.looks > 1);
+        while (again) {
+            again = arrivals.offer(waiting(newest.values()), this::deploy);
         }
         boolean copying =
                 files.values().stream().anyMatch(file -> file.content == null && file.looks < LOOKS_FOR_A_STALLED_COPY);
-        for (Entry entry : wanted.all()) {
+        for (Entry entry : deployment.wanted().all()) {
             if (fileOf(entry).isEmpty() || newest.containsKey(entry.name()) || isBeingWritten(entry)) {
                 absences.remove(entry.name());
             } else if (booting
@@ -127,9 +132,9 @@ final class DeployFolder {
 
     private void scan(boolean booting) throws IOException {
         Set<String> present = new HashSet<>();
-        try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, "[!.]*.[jJ][aA][rR]")) {
-            for (Path path : jars) {
-                String name = path.getFileName().toString();
+        try (DirectoryStream<Path> paths = Files.newDirectoryStream(folder, "[!.]*.[jJ][aA][rR]")) {
+            for (Path path : paths) {
+                String name = nameOf(path);
                 BasicFileAttributes attributes;
                 try {
                     attributes = Files.readAttributes(path, BasicFileAttributes.class);
@@ -144,7 +149,7 @@ final class DeployFolder {
                 }
                 file.looks = Math.min(file.looks + 1, LOOKS_FOR_A_STALLED_COPY);
                 if (!file.read && (booting || file.looks > 1)) {
-                    identify(name, file);
+                    identify(name, path, file);
                 }
                 present.add(name);
             }
@@ -152,72 +157,102 @@ final class DeployFolder {
         files.keySet().retainAll(present);
     }
 
-    private void identify(String name, Watched file) {
+    /** Where the locale cannot spell a name, only the file's own path opens it, and its URI has the name's bytes. */
+    private static String nameOf(Path path) {
+        String name = path.getFileName().toString();
+        return name.chars().allMatch(letter -> letter < 0x80 && letter != '?')
+                ? name
+                : path.toUri().getPath().replaceFirst(".*/(?=.)", "");
+    }
+
+    private String shown(String file) {
+        return folder + folder.getFileSystem().getSeparator() + file;
+    }
+
+    private void identify(String name, Path path, Watched file) {
         try {
-            BundleJar jar = read(name);
-            file.content = new Content(name, jar.name, jar.version, file.stamp.modified(), jar.hash());
+            BundleJar jar = read(path);
+            file.content = new Content(name, path, jar.name, jar.version, file.stamp.modified(), jar.hash());
             file.read = true;
         } catch (QuoinException e) {
-            LOG.warn("{} is left until it changes: {}", folder.resolve(name), e.getMessage());
+            LOG.warn("{} is left until it changes: {}", shown(name), e.getMessage());
             file.read = true;
         } catch (IOException e) {
             // Locks and permissions change without a trace in the stamp, so the next look tries again.
             if (file.looks == 2) {
-                LOG.warn("Cannot read {}: {}", folder.resolve(name), e.toString());
+                LOG.warn("Cannot read {}: {}", shown(name), e.toString());
             }
         }
     }
 
-    /** Returns whether anything was installed. */
-    private boolean deployAll(Collection<Content> contents) {
-        boolean installed = false;
+    /** The jars that the records do not have yet. Those that they have are linked to their files. */
+    private List<Content> waiting(Collection<Content> contents) {
+        List<Content> waiting = new ArrayList<>();
         for (Content content : contents) {
-            Entry entry = wanted.get(content.name());
+            Entry entry = deployment.wanted().get(content.name());
             Watched file = requireNonNull(files.get(content.file()));
             // Two nodes with different files of one bundle must not install them by turns.
-            boolean othersFile = !entry.deployedFile().startsWith(prefix)
-                    && !entry.deployedFile().isEmpty();
+            boolean othersFile = !entry.deployedFile().startsWith(prefix) && !entry.deployedFile().isEmpty();
             if (content.hash().equals(entry.deployedHash())) {
                 file.actedOn = true;
                 if (!othersFile) {
                     installer.link(content.name(), prefix + content.file(), content.hash());
                 }
-            } else if (!file.refused
-                    && !(othersFile && file.actedOn)
-                    && !isBeingWritten(entry)
-                    && files.values().stream().allMatch(other -> other.read || other.looks > 1)) {
-                file.refused = !deploy(content);
-                file.actedOn |= !file.refused;
-                installed |= !file.refused;
+            } else if (!(othersFile && file.actedOn) && !isBeingWritten(entry)) {
+                waiting.add(content);
             }
         }
-        return installed;
+        return waiting;
     }
 
-    private boolean deploy(Content content) {
-        try (var unused = Audit.actAs("the file " + folder.resolve(content.file()))) {
-            BundleJar jar = read(content.file());
-            if (!jar.hash().equals(content.hash())) {
-                return false;
+    /** So a jar that was refused long ago does not hold up those that have come since. */
+    private void sortIntoArrivals(List<Content> waiting) throws IOException {
+        TreeMap<Instant, List<Content>> byTime = new TreeMap<>();
+        for (Content content : waiting) {
+            // A move keeps the time of modification, and so may a copy.
+            String attribute = folder.getFileSystem().supportedFileAttributeViews().contains("unix") ? "unix:ctime" : "creationTime";
+            byTime.computeIfAbsent(((FileTime) Files.getAttribute(content.path(), attribute)).toInstant(), time -> new ArrayList<>()).add(content);
+        }
+        List<Content> together = new ArrayList<>();
+        byTime.forEach((time, contents) -> {
+            together.addAll(contents);
+            Instant next = byTime.higherKey(time);
+            if (next == null || next.isAfter(time.plus(TOGETHER))) {
+                arrivals.add(together);
+                together.clear();
             }
-            audited.install(jar, entry -> entry.deployedFrom(prefix + content.file(), content.hash()));
+        });
+    }
+
+    private boolean deploy(List<Content> set) {
+        String paths = set.stream().map(content -> shown(content.file())).collect(Collectors.joining(", "));
+        try (var unused = Audit.actAs((set.size() == 1 ? "the file " : "the files ") + paths)) {
+            List<Request.Incoming> incoming = new ArrayList<>();
+            for (Content content : set) {
+                BundleJar jar = read(content.path());
+                if (!jar.hash().equals(content.hash())) {
+                    return false;
+                }
+                incoming.add(new Request.Incoming(jar, false, prefix + content.file()));
+            }
+            installer.carryOut(Request.of(incoming));
             return true;
         } catch (QuoinException | IOException e) {
-            LOG.warn("{}: {}", folder.resolve(content.file()), e.getMessage());
+            LOG.warn("{}: {}", paths, e.getMessage());
             return false;
         }
     }
 
     private void undeploy(Entry entry) {
-        try (var unused = Audit.actAs("the removal of " + folder.resolve(fileOf(entry)))) {
+        try (var unused = Audit.actAs("the removal of " + shown(fileOf(entry)))) {
             if (entry.wanted() != Wanted.UNINSTALLED) {
-                audited.uninstall(entry.name());
+                installer.uninstall(entry.name());
             }
         } catch (QuoinException e) {
             if (e.kind() == QuoinException.Kind.UNAVAILABLE) {
                 throw e;
             }
-            LOG.warn("{} was removed, but {}", folder.resolve(fileOf(entry)), e.getMessage());
+            LOG.warn("{} was removed, but {}", shown(fileOf(entry)), e.getMessage());
         }
         installer.link(entry.name(), "", "");
     }
@@ -227,9 +262,9 @@ final class DeployFolder {
         return file != null && file.content == null;
     }
 
-    private BundleJar read(String file) throws IOException {
-        try (InputStream in = Files.newInputStream(folder.resolve(file))) {
-            return BundleJar.read(in, limits, installer.trust);
+    private BundleJar read(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return jars.read(in);
         }
     }
 }

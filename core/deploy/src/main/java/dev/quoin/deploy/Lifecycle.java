@@ -33,6 +33,10 @@ final class Lifecycle implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Lifecycle.class);
     private static final Duration AFTER_INTERRUPT = Duration.ofSeconds(1);
 
+    static final String API = "dev.quoin.api";
+    private static final Pattern OWN_NAME = Pattern.compile("dev\\.quoin\\.[a-z]+");
+    private static final String LOCATION = "quoin:";
+
     private interface Step {
         void run() throws BundleException;
     }
@@ -47,10 +51,14 @@ final class Lifecycle implements AutoCloseable {
     /** Bundles whose code hangs. The framework cannot remove them until it returns, so they are treated as gone. */
     private final Set<Bundle> abandoned = ConcurrentHashMap.newKeySet();
 
+    /** The bundles that are no part of the host whatever they import: the shipped ones, and those that were put here. */
+    private final Set<String> extensions = ConcurrentHashMap.newKeySet();
+
     Lifecycle(BundleContext context, Diagnosis diagnosis, Duration patience) {
         this.context = context;
         this.diagnosis = diagnosis;
         this.patience = patience;
+        extensions.addAll(List.of(Objects.requireNonNullElse(context.getProperty("quoin.order"), "").split(",")));
         this.wiring = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
     }
 
@@ -75,24 +83,56 @@ final class Lifecycle implements AutoCloseable {
                 .findFirst();
     }
 
-    /** The other bundles that are wired to this one, directly or not. */
-    List<Bundle> dependents(Bundle bundle) {
-        return wiring.getDependencyClosure(List.of(bundle)).stream()
-                .filter(other -> !other.equals(bundle))
-                .toList();
+    /** Whether a bundle is a part of the host: one of Quoin's own, or a library or container bundle that was there. */
+    boolean isHost(Bundle bundle) {
+        String name = bundle.getSymbolicName();
+        if (name == null || bundle.getBundleId() == Constants.SYSTEM_BUNDLE_ID || isQuoinsOwn(name)) {
+            return true;
+        }
+        Dictionary<String, String> headers = bundle.getHeaders("");
+        boolean extension = extensions.contains(name)
+                || wasInstalledHere(bundle)
+                || Objects.requireNonNullElse(headers.get(Constants.IMPORT_PACKAGE), "").contains(API);
+        return !extension || headers.get(Constants.FRAGMENT_HOST) != null;
+    }
+
+    static boolean isQuoinsOwn(String name) {
+        return OWN_NAME.matcher(name).matches();
+    }
+
+    static boolean wasInstalledHere(Bundle bundle) {
+        return bundle.getLocation().startsWith(LOCATION);
+    }
+
+    /** The bundles that the installer may change. */
+    List<Bundle> managed() {
+        return bundles().stream().filter(bundle -> !isHost(bundle)).toList();
+    }
+
+    /** These and all that are wired to them, directly or not, but for the host's own. */
+    List<Bundle> withDependents(Collection<Bundle> bundles) {
+        return bundles.isEmpty()
+                ? List.of()
+                : managed().stream().filter(wiring.getDependencyClosure(bundles)::contains).toList();
+    }
+
+    void resolve(List<Bundle> bundles) {
+        if (!bundles.isEmpty()) {
+            wiring.resolveBundles(bundles);
+        }
     }
 
     /** Installs a jar, in the place of the bundle of that name if there is one, and leaves it stopped. */
-    Bundle put(String name, byte[] jar) {
+    void put(String name, byte[] jar) {
+        extensions.add(name);
         find(name).ifPresent(this::stop);
         Bundle present = find(name).orElse(null);
         try {
             if (present == null) {
-                return context.installBundle("quoin:" + name + "/" + Ids.next(), new ByteArrayInputStream(jar));
+                context.installBundle(LOCATION + name + "/" + Ids.next(), new ByteArrayInputStream(jar));
+            } else {
+                present.update(new ByteArrayInputStream(jar));
             }
-            present.update(new ByteArrayInputStream(jar));
-            refresh();
-            return present;
         } catch (BundleException e) {
             throw invalid(Diagnosis.rootCause(e));
         }
@@ -103,15 +143,20 @@ final class Lifecycle implements AutoCloseable {
         try {
             run(bundle, "start", () -> {
                 bundle.start();
-                diagnosis.failure(bundle).ifPresent(reason -> {
-                    throw invalid(reason);
-                });
+                check(bundle);
             });
         } catch (QuoinException e) {
             String reason = diagnosis.missing(bundle).orElse(e.getMessage());
             stop(bundle);
             throw new QuoinException(QuoinException.Kind.PLUGIN_FAULT, reason, e);
         }
+    }
+
+    /** Throws if a bundle that has started is of no use. */
+    private void check(Bundle bundle) {
+        diagnosis.failure(bundle).ifPresent(reason -> {
+            throw new QuoinException(QuoinException.Kind.PLUGIN_FAULT, reason);
+        });
     }
 
     /** A bundle whose own code fails on stopping has stopped all the same. */
@@ -122,7 +167,6 @@ final class Lifecycle implements AutoCloseable {
     void uninstall(Bundle bundle) {
         stop(bundle);
         quietly(bundle, "uninstall", bundle::uninstall);
-        refresh();
     }
 
     private void quietly(Bundle bundle, String verb, Step step) {
@@ -135,10 +179,19 @@ final class Lifecycle implements AutoCloseable {
         }
     }
 
-    /** Rewires whatever still uses a removed version, which lets its class loader go. */
-    private void refresh() {
-        Collection<Bundle> stale = wiring.getRemovalPendingBundles();
-        if (!stale.isEmpty() && Collections.disjoint(wiring.getDependencyClosure(stale), abandoned)) {
+    /**
+     * Unwires these bundles and the removed versions, which lets their class loaders go. A refresh restarts all that is
+     * wired to what it takes, so it leaves out a bundle that the host's own, or one that hangs, is wired to.
+     */
+    void refresh(Collection<Bundle> bundles) {
+        List<Bundle> stale = Stream.concat(
+                        wiring.getRemovalPendingBundles().stream(),
+                        bundles.stream().filter(bundle -> bundle.getState() != Bundle.UNINSTALLED))
+                .distinct()
+                .filter(bundle -> wiring.getDependencyClosure(List.of(bundle)).stream()
+                        .noneMatch(reached -> abandoned.contains(reached) || isHost(reached)))
+                .toList();
+        if (!stale.isEmpty()) {
             var done = new CountDownLatch(1);
             wiring.refreshBundles(stale, event -> done.countDown());
             if (!await(done, patience)) {

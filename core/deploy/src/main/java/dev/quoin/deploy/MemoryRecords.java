@@ -26,6 +26,7 @@ import org.osgi.service.component.annotations.Deactivate;
         service = {})
 public final class MemoryRecords implements BundleRecords {
     private final Map<String, byte[]> jars = new ConcurrentHashMap<>();
+    private final Map<String, byte[]> previousJars = new ConcurrentHashMap<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
     private final @Nullable ServiceRegistration<?> published;
     private long version;
@@ -55,19 +56,41 @@ public final class MemoryRecords implements BundleRecords {
     }
 
     @Override
-    public synchronized long put(Entry entry, byte @Nullable [] jar) {
-        entries.put(entry.name(), entry);
-        if (!entry.hasJar()) {
-            jars.remove(entry.name());
-        } else if (jar != null) {
-            jars.put(entry.name(), jar);
+    public synchronized long put(List<Write> writes) {
+        for (Write write : writes) {
+            Entry entry = write.entry();
+            entries.put(entry.name(), entry);
+            keep(jars, entry.name(), entry.hasJar(), write.jar());
+            keep(previousJars, entry.name(), entry.previous() != null, write.previousJar());
         }
         return ++version;
     }
 
+    private static void keep(Map<String, byte[]> jars, String name, boolean wanted, byte @Nullable [] jar) {
+        if (!wanted) {
+            jars.remove(name);
+        } else if (jar != null) {
+            jars.put(name, jar);
+        }
+    }
+
     @Override
     public byte[] jar(String name) {
+        return find(jars, name);
+    }
+
+    @Override
+    public byte[] previousJar(String name) {
+        return find(previousJars, name);
+    }
+
+    private static byte[] find(Map<String, byte[]> jars, String name) {
         return Optional.ofNullable(jars.get(name)).orElseThrow(() -> notFound("no jar is stored for " + name));
+    }
+
+    @Override
+    public long countTooNew(Map<String, Integer> dataVersions) {
+        return 0;
     }
 
     @Override

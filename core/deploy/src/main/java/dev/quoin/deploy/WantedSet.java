@@ -1,71 +1,47 @@
 package dev.quoin.deploy;
 
-import dev.quoin.api.model.Props;
-import dev.quoin.core.spi.storage.BundleRecords;
-import dev.quoin.core.spi.storage.BundleRecords.Entry;
-import dev.quoin.core.spi.storage.BundleRecords.Wanted;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+/** The bundle records at one version. It does not change. */
+record WantedSet(long version, Map<String, Entry> entries, Props options) {
+    /** What the framework holds before the installer has started: the bundles as they are shipped. */
+    static final WantedSet AS_SHIPPED = new WantedSet(-1, Map.of(), Props.EMPTY);
 
-/** This node's copy of the bundle records, which is written through. */
-final class WantedSet {
-    final BundleRecords records;
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private long version;
-    private Props options = Props.EMPTY;
-
-    WantedSet(BundleRecords records) {
-        this.records = records;
+    static WantedSet of(BundleRecords.State state) {
+        return new WantedSet(state.version(), Map.of(), state.options()).with(state.entries());
     }
 
-    /** Reads the records again. Returns the entries that have changed, as they were before. */
-    List<Entry> reload() {
-        BundleRecords.State state = records.read();
-        synchronized (this) {
-            List<Entry> outdated = state.entries().stream()
-                    .filter(entry -> !entry.equals(get(entry.name())))
-                    .map(entry -> get(entry.name()))
-                    .toList();
-            entries.clear();
-            state.entries().forEach(entry -> entries.put(entry.name(), entry));
-            version = state.version();
-            options = state.options();
-            return outdated;
-        }
-    }
-
-    synchronized long version() {
-        return version;
-    }
-
-    synchronized Props options() {
-        return options;
-    }
-
-    synchronized List<Entry> all() {
-        return List.copyOf(entries.values());
+    /** In the order of installation. */
+    Collection<Entry> all() {
+        return entries.values();
     }
 
     /** A bundle without a record is wanted as it is shipped. */
-    synchronized Entry get(String name) {
+    Entry get(String name) {
         return entries.getOrDefault(name, Entry.of(name));
     }
 
-    boolean is(String name, Wanted wanted) {
-        return get(name).wanted() == wanted;
+    boolean isActive(String name) {
+        return get(name).wanted() == Wanted.ACTIVE;
     }
 
-    synchronized void put(Entry entry, byte @Nullable [] jar) {
-        if (jar != null || !entry.equals(entries.get(entry.name()))) {
-            long written = records.put(entry, jar);
-            entries.put(entry.name(), entry);
-            if (written == version + 1) {
-                // The change is this node's own, so its edits need not wait for the rest of it.
-                version = written;
-                records.reached(written, BundleRecords.Stage.RUNNING);
-            }
-        }
+    WantedSet with(List<Entry> changed) {
+        Map<String, Entry> next = new LinkedHashMap<>(entries);
+        changed.forEach(entry -> next.put(entry.name(), entry));
+        return new WantedSet(version, Collections.unmodifiableMap(next), options);
+    }
+
+    WantedSet at(long newVersion) {
+        return new WantedSet(newVersion, entries, options);
+    }
+
+    /** The others whose jars were replaced in the same change as this bundle's. */
+    List<String> replacedAlongWith(String name) {
+        Previous own = get(name).previous();
+        return all().stream()
+                .filter(other -> own != null
+                        && other.previous() != null
+                        && other.previous().changeId().equals(own.changeId())
+                        && !other.name().equals(name))
+                .map(Entry::name)
+                .toList();
     }
 }

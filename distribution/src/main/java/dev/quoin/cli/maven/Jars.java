@@ -18,6 +18,10 @@ public final class Jars {
 
     private Jars() {}
 
+    public static boolean isCoordinates(String source) {
+        return source.contains(":") && COORDINATES.matcher(source).matches();
+    }
+
     public static byte[] read(String source, @Nullable String repository) throws IOException, InterruptedException {
         Matcher coordinates = COORDINATES.matcher(source);
         if (source.contains(":") && coordinates.matches()) {

@@ -13,6 +13,7 @@ final class Ledger {
     final Map<String, Set<Provision>> byProvider = new LinkedHashMap<>();
     final Set<Provision> retired = new HashSet<>();
     final Set<String> updating = new HashSet<>();
+    final Set<String> withheld = new HashSet<>();
 
     Set<Provision> of(String provider) {
         return new LinkedHashSet<>(byProvider.getOrDefault(provider, Set.of()));

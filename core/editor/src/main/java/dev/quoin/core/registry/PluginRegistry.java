@@ -276,7 +276,7 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
     @Override
     public void expectOnly(String provider, Set<Provision> provisions) {
         change(() -> {
-            ledger.remove(provider);
+            settle(provider);
             ledger.add(provider, provisions);
         });
     }
@@ -303,6 +303,18 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
                 settle(provider);
             }
         });
+    }
+
+    @Override
+    public Subscription pause(Set<String> providers) {
+        change(() -> ledger.updating.addAll(providers));
+        return () -> change(() -> ledger.updating.removeAll(providers));
+    }
+
+    @Override
+    public Subscription withhold(Set<String> providers) {
+        change(() -> ledger.withheld.addAll(providers));
+        return () -> change(() -> ledger.withheld.removeAll(providers));
     }
 
     @Override

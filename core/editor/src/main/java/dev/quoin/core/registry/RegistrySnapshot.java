@@ -53,6 +53,7 @@ public final class RegistrySnapshot implements Snapshot, Adopter, Derived {
         this.updating = Set.copyOf(ledger.updating);
         Map<Provision, String> taken = new HashMap<>();
         registrations.stream()
+                .filter(registration -> !ledger.withheld.contains(registration.origin.provider()))
                 .sorted(Comparator.comparing(registration -> registration.origin, Origin.FIRST_TO_LAST))
                 .forEachOrdered(registration -> admit(registration, taken));
     }

@@ -46,7 +46,7 @@ public final class HostRoutes implements Routes {
         routes = Stream.of(
                         content.routes(),
                         new RegistryRoutes(registry).routes(),
-                        new BundleRoutes(installer).routes(),
+                        new BundleRoutes(installer, limits).routes(),
                         new DocumentRoutes(documents, content).routes(),
                         new CommandRoutes(documents).routes(),
                         events.routes(),

@@ -19,6 +19,9 @@ public final class StoredBundles implements BundleRecords {
     private final Database database;
     private final BundleProgress bundles;
 
+    /** This node's changes wait here, so that only one of them at a time holds a connection. */
+    private final ReentrantLock queue = new ReentrantLock(true);
+
     public StoredBundles(Database database, BundleProgress bundles) {
         this.database = database;
         this.bundles = bundles;
@@ -35,44 +38,71 @@ public final class StoredBundles implements BundleRecords {
             return new State(
                     sql.number(BundleProgress.VERSION),
                     sql.list(
-                            "SELECT name, wanted, provisions, jar_id, deployed_file, deployed_hash FROM bundles ORDER BY ordinal",
+                            """
+                            SELECT bundles.name, wanted, provisions, jar_id, deployed_file, deployed_hash,
+                                version, shipped, change_id
+                            FROM bundles LEFT JOIN previous_bundles ON previous_bundles.name = bundles.name
+                            ORDER BY ordinal""",
                             row -> new Entry(
                                     row.getString(1),
                                     Wanted.valueOf(row.getString(2)),
                                     Provision.parse(row.getString(3)),
                                     row.getString(4),
                                     row.getString(5),
-                                    row.getString(6))),
+                                    row.getString(6),
+ row.getString(7) == null ? null : new Previous(row.getString(7), row.getInt(8) == 1, row.getString(9)))),
                     options.build());
         });
     }
 
     @Override
-    public long put(Entry entry, byte @Nullable [] jar) {
-        return bundles.change(sql -> {
-            // A bundle that comes back is the latest to be installed.
+    public long put(List<Write> writes) {
+        return bundles.change(sql -> writes.forEach(write -> {
+            putEntry(sql, write.entry());
+            putJars(sql, write);
+        }));
+    }
+
+    private static void putEntry(Sql sql, Entry entry) {
+        // A bundle that comes back is the latest to be installed.
+        sql.update(
+                """
+                INSERT INTO bundles (name, ordinal, wanted, provisions, jar_id, deployed_file, deployed_hash)
+                VALUES (?, ?, ?, ?, ?, ?, ?)
+                ON CONFLICT (name) DO UPDATE SET
+                    ordinal = CASE WHEN bundles.wanted = 'UNINSTALLED' THEN excluded.ordinal ELSE bundles.ordinal END,
+                    wanted = excluded.wanted, provisions = excluded.provisions, jar_id = excluded.jar_id,
+                    deployed_file = excluded.deployed_file, deployed_hash = excluded.deployed_hash""",
+                entry.name(),
+                sql.number("SELECT MAX(ordinal) FROM bundles") + 1,
+                entry.wanted().name(),
+                Provision.format(entry.provisions()),
+                entry.jarId(),
+                entry.deployedFile(),
+                entry.deployedHash());
+    }
+
+    private static void putJars(Sql sql, Write write) {
+        Entry entry = write.entry();
+        if (write.jar() != null || !entry.hasJar()) {
+            sql.update("DELETE FROM bundle_jars WHERE name = ?", entry.name());
+        }
+        if (write.jar() != null && entry.hasJar()) {
+            sql.update("INSERT INTO bundle_jars (name, content) VALUES (?, ?)", entry.name(), write.jar());
+        }
+        Previous previous = entry.previous();
+        if (write.previousJar() != null || previous == null) {
+            sql.update("DELETE FROM previous_bundles WHERE name = ?", entry.name());
+        }
+        if (write.previousJar() != null && previous != null) {
             sql.update(
-                    """
-                    INSERT INTO bundles (name, ordinal, wanted, provisions, jar_id, deployed_file, deployed_hash)
-                    VALUES (?, ?, ?, ?, ?, ?, ?)
-                    ON CONFLICT (name) DO UPDATE SET
-                        ordinal = CASE WHEN bundles.wanted = 'UNINSTALLED' THEN excluded.ordinal ELSE bundles.ordinal END,
-                        wanted = excluded.wanted, provisions = excluded.provisions, jar_id = excluded.jar_id,
-                        deployed_file = excluded.deployed_file, deployed_hash = excluded.deployed_hash""",
+                    "INSERT INTO previous_bundles (name, version, shipped, change_id, content) VALUES (?, ?, ?, ?, ?)",
                     entry.name(),
-                    sql.number("SELECT MAX(ordinal) FROM bundles") + 1,
-                    entry.wanted().name(),
-                    Provision.format(entry.provisions()),
-                    entry.jarId(),
-                    entry.deployedFile(),
-                    entry.deployedHash());
-            if (jar != null || !entry.hasJar()) {
-                sql.update("DELETE FROM bundle_jars WHERE name = ?", entry.name());
-            }
-            if (jar != null && entry.hasJar()) {
-                sql.update("INSERT INTO bundle_jars (name, content) VALUES (?, ?)", entry.name(), jar);
-            }
-        });
+                    previous.version(),
+                    previous.shipped() ? 1 : 0,
+                    previous.changeId(),
+                    previous.shipped() ? new byte[0] : write.previousJar());
+        }
     }
 
     @Override
@@ -90,9 +120,23 @@ public final class StoredBundles implements BundleRecords {
 
     @Override
     public byte[] jar(String name) {
+        return content("bundle_jars", name);
+    }
+
+    @Override
+    public byte[] previousJar(String name) {
+        return content("previous_bundles", name);
+    }
+
+    private byte[] content(String table, String name) {
         return database.read(sql ->
-                        sql.first("SELECT content FROM bundle_jars WHERE name = ?", row -> row.getBytes(1), name))
+                        sql.first("SELECT content FROM " + table + " WHERE name = ?", row -> row.getBytes(1), name))
                 .orElseThrow(() -> notFound("no jar is stored for " + name));
+    }
+
+    @Override
+    public long countTooNew(Map<String, Integer> dataVersions) {
+        return database.read(sql -> new Usage(sql).countTooNew(dataVersions));
     }
 
     @Override
@@ -107,7 +151,20 @@ public final class StoredBundles implements BundleRecords {
 
     @Override
     public Subscription lock() {
-        return database.lockBundles();
+        queue.lock();
+        try {
+            Subscription held = database.lockBundles();
+            return () -> {
+                try {
+                    held.close();
+                } finally {
+                    queue.unlock();
+                }
+            };
+        } catch (RuntimeException e) {
+            queue.unlock();
+            throw e;
+        }
     }
 
     @Override

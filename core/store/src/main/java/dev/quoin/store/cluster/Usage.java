@@ -127,6 +127,30 @@ public final class Usage {
         return new Installer.Impact(documents.size(), blocks);
     }
 
+    /** Reads just the blocks that state a data version, in the documents that use one of the element types. */
+    long countTooNew(Map<String, Integer> dataVersions) {
+        if (dataVersions.isEmpty()) {
+            return 0;
+        }
+        var count = new AtomicLong();
+        sql.visit(
+                """
+                SELECT id, content FROM blocks WHERE content LIKE '%%"dataVersion"%%' AND document_id IN (
+                    SELECT document_id FROM document_uses JOIN documents ON id = document_id
+                    WHERE trashed = 0 AND name IN (%s))""".formatted(String.join(", ", Collections.nCopies(dataVersions.size(), "?"))),
+                200,
+                row -> {
+                    if (BlockParser.read(row.getString(2), row.getString(1)).original().entries().stream()
+                            .map(entry -> entry.element())
+                            .anyMatch(element -> dataVersions.containsKey(element.type())
+                                    && element.get(ElementSpec.DATA_VERSION) > dataVersions.get(element.type()))) {
+                        count.incrementAndGet();
+                    }
+                },
+                dataVersions.keySet().stream().map(type -> Sql.key(ELEMENT + type)).toArray());
+        return count.get();
+    }
+
     private void addToTotal(String name, long documents, long blocks) {
         sql.update("""
                 INSERT INTO use_totals (name, documents, blocks) VALUES (?, ?, ?)

@@ -20,7 +20,7 @@ public interface Providers {
     /** Says what a provider that has not started yet will provide, so that its types are suspended and not missing. */
     void expect(String provider, Set<Provision> provisions);
 
-    /** As {@link #expect}, and drops whatever else it was expected to provide: a failed update leaves no trace. */
+    /** As {@link #expect}, and drops whatever else it was expected to provide and has not registered. */
     void expectOnly(String provider, Set<Provision> provisions);
 
     /** Whether a provider has this registered right now, be it first in line or not. */
@@ -31,6 +31,12 @@ public interface Providers {
 
     /** Until this is closed, edits wait for the provider's types. Then it provides just what it has registered. */
     Subscription update(String provider);
+
+    /** Until this is closed, edits wait for these providers' types. What each provides stays as it is. */
+    Subscription pause(Set<String> providers);
+
+    /** Until this is closed, what these providers register is in no snapshot, so that no content is given to it. */
+    Subscription withhold(Set<String> providers);
 
     /** Treats the provider as uninstalled. */
     void forget(String provider);

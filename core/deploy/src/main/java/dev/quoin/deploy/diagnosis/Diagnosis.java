@@ -1,4 +1,4 @@
-package dev.quoin.deploy;
+package dev.quoin.deploy.diagnosis;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.drops.DropType;
@@ -30,10 +30,7 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 
 /** Says in plain words why a bundle does not work. */
-final class Diagnosis {
-    private static final String PACKAGE = BundleRevision.PACKAGE_NAMESPACE;
-    private static final String JAVA = "osgi.ee";
-    private static final Pattern LOWEST_VERSION = Pattern.compile("version>?=([\\d.]*\\d)");
+public final class Diagnosis {
     private static final Pattern CAUSE = Pattern.compile("(?m)^Caused by: (.*)");
     private static final Set<String> REGISTERED_KINDS = Set.of(
             Plugin.class.getName(),
@@ -46,36 +43,44 @@ final class Diagnosis {
     private final ServiceComponentRuntime components;
     private final Providers providers;
 
-    Diagnosis(BundleContext context, ServiceComponentRuntime components, Providers providers) {
+    public Diagnosis(BundleContext context, ServiceComponentRuntime components, Providers providers) {
         this.context = context;
         this.components = components;
         this.providers = providers;
     }
 
     /** What an unresolved bundle needs and nothing offers. */
-    Optional<String> missing(Bundle bundle) {
+    public Optional<String> missing(Bundle bundle) {
+        return bundle.getState() == Bundle.INSTALLED ? missing(bundle, Requirements.offered(context), new HashSet<>()) : Optional.empty();
+    }
+
+    /** If all that it needs is on offer, one of the bundles that offer it may lack something in turn. */
+    private static Optional<String> missing(Bundle bundle, List<BundleCapability> offered, Set<Bundle> seen) {
         BundleRevision revision = bundle.adapt(BundleRevision.class);
-        if (revision == null || bundle.getState() != Bundle.INSTALLED) {
+        if (revision == null || bundle.getState() != Bundle.INSTALLED || !seen.add(bundle)) {
             return Optional.empty();
         }
-        List<BundleCapability> offered = Arrays.stream(context.getBundles())
-                .map(other -> other.adapt(BundleRevision.class))
-                .filter(Objects::nonNull)
-                .flatMap(other -> other.getDeclaredCapabilities(null).stream())
+        List<BundleRequirement> mandatory = revision.getDeclaredRequirements(null).stream()
+                .filter(Requirements::isMandatory)
                 .toList();
-        String needs = revision.getDeclaredRequirements(null).stream()
-                .filter(Diagnosis::isMandatory)
-                .filter(requirement -> offered.stream()
-                        .noneMatch(capability -> capability.getNamespace().equals(requirement.getNamespace())
-                                && requirement.matches(capability)))
-                .map(requirement -> describe(requirement, offered))
+        String gaps = mandatory.stream()
+                .filter(requirement -> Requirements.providers(requirement, offered).isEmpty())
+                .map(requirement -> Requirements.describe(requirement, offered))
                 .distinct()
                 .collect(Collectors.joining("; "));
-        return Optional.of(needs).filter(text -> !text.isEmpty());
+        if (!gaps.isEmpty()) {
+            return Optional.of(gaps);
+        }
+        return mandatory.stream()
+                .map(requirement -> Requirements.providers(requirement, offered).get(0))
+                .flatMap(provider -> missing(provider, offered, seen)
+                        .map(reason -> "needs " + provider.getSymbolicName() + ", which " + reason)
+                        .stream())
+                .findFirst();
     }
 
     /** Why a bundle that has started is of no use. Declarative Services only logs such failures. */
-    Optional<String> failure(Bundle bundle) {
+    public Optional<String> failure(Bundle bundle) {
         return providers
                 .rejection(bundle.getSymbolicName())
                 .or(() -> configurations(bundle)
@@ -87,7 +92,7 @@ final class Diagnosis {
     }
 
     /** The services that its components wait for. */
-    List<String> waits(Bundle bundle) {
+    public List<String> waits(Bundle bundle) {
         return configurations(bundle)
                 .flatMap(configuration -> Arrays.stream(configuration.unsatisfiedReferences)
                         .flatMap(unsatisfied -> Arrays.stream(configuration.description.references)
@@ -97,7 +102,7 @@ final class Diagnosis {
                 .toList();
     }
 
-    static String rootCause(Throwable failure) {
+    public static String rootCause(Throwable failure) {
         Throwable root = failure;
         for (int depth = 0; depth < 20 && root.getCause() != null; depth++) {
             root = root.getCause();
@@ -138,45 +143,5 @@ final class Diagnosis {
     private Stream<ComponentConfigurationDTO> configurations(Bundle bundle) {
         return components.getComponentDescriptionDTOs(bundle).stream()
                 .flatMap(description -> components.getComponentConfigurationDTOs(description).stream());
-    }
-
-    private static boolean isMandatory(BundleRequirement requirement) {
-        Map<String, String> directives = requirement.getDirectives();
-        return directives.getOrDefault("resolution", "mandatory").equals("mandatory")
-                && directives.getOrDefault("effective", "resolve").equals("resolve");
-    }
-
-    private static String describe(BundleRequirement requirement, List<BundleCapability> offered) {
-        String namespace = requirement.getNamespace();
-        String filter = requirement.getDirectives().getOrDefault("filter", "");
-        Matcher named = Pattern.compile(Pattern.quote(namespace) + "=([^)]+)").matcher(filter);
-        if (!named.find()) {
-            return "needs " + namespace + " " + filter + ", which this host does not have";
-        }
-        String name = named.group(1);
-        Matcher lowest = LOWEST_VERSION.matcher(filter);
-        String version = lowest.find() ? " " + brief(lowest.group(1)) : "";
-        if (namespace.equals(JAVA)) {
-            return "needs Java" + version + ", this host has "
-                    + Runtime.version().feature();
-        }
-        String present = offered.stream()
-                .filter(capability -> name.equals(capability.getAttributes().get(namespace)))
-                .map(capability -> capability
-                        .getAttributes()
-                        .get(namespace.equals(BundleRevision.BUNDLE_NAMESPACE) ? "bundle-version" : "version"))
-                .filter(Version.class::isInstance)
-                .map(found -> brief(found.toString()))
-                .distinct()
-                .collect(Collectors.joining(" and "));
-        if (present.isEmpty()) {
-            return "needs " + (namespace.equals(PACKAGE) ? "the package " : "") + name + version
-                    + ", which this host does not have";
-        }
-        return "needs " + name + version + ", this host has " + present;
-    }
-
-    private static String brief(String version) {
-        return version.replaceFirst("^(\\d+\\.\\d+)\\.0$", "$1");
     }
 }
