@@ -122,6 +122,12 @@
       <artifactId>org.apache.felix.http.jetty12</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- Config Admin's API is the host's, so that Declarative Services can use one that is installed later. -->
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.function</artifactId>

@@ -79,6 +79,7 @@
         <include>dev.quoin:dev.quoin.deploy</include>
         <include>org.apache.felix:org.apache.felix.scr</include>
         <include>org.jsoup:*</include>
+        <include>org.osgi:org.osgi.service.cm</include>
         <include>org.osgi:org.osgi.service.component</include>
         <include>org.osgi:org.osgi.util.*</include>
       </includes>

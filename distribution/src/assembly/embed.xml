@@ -23,6 +23,7 @@
       <includes>
         <include>dev/quoin/embed/**</include>
         <include>dev/quoin/launcher/**</include>
+        <include>META-INF/services/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -23,6 +23,7 @@
         <include>com.fasterxml.jackson.core:jackson-core</include>
         <include>org.apache.felix:org.apache.felix.scr</include>
         <include>org.jsoup:*</include>
+        <include>org.osgi:org.osgi.service.cm</include>
         <include>org.osgi:org.osgi.service.component</include>
         <include>org.osgi:org.osgi.util.*</include>
       </includes>

@@ -24,7 +24,7 @@ find_class_data() {
         *) stem=$cache/quoin-serve-${key%% *} ;;
     esac
     take_class_data && return
-    # A server starts too seldom to repay the rehearsal, unless the user has asked for a cache.
+    # A server starts too seldom to repay the warm-up, unless the user has asked for a cache.
     case $command,${QUOIN_CACHE:+asked} in convert,* | serve,asked) make_class_data && take_class_data ;; esac
 }
 
@@ -46,11 +46,11 @@ make_class_data() (
     mkdir "$draft" 2>/dev/null || exit
     trap 'rm -rf "$draft"; kill $$ 2>/dev/null; exit' HUP INT TERM
     [ -t 2 ] && echo "quoin: preparing for faster starts, once" >&2
-    # No variable may lead the rehearsal to the user's own home or database.
+    # No variable may lead the warm-up to the user's own home or database.
     # shellcheck disable=SC2086
     if env -i PATH="$PATH" HOME="$HOME" LANG="$LANG" LC_ALL="$LC_ALL" LC_CTYPE="$LC_CTYPE" \
         "$java" $common $brief -Xnoclassgc "-XX:ArchiveClassesAtExit=$draft/classes" "-XX:ErrorFile=$draft/crash" \
-        -Dquoin.distribution="$root" -cp "$classes" dev.quoin.cli.Rehearsal "$command" "$draft" &&
+        -Dquoin.distribution="$root" -cp "$classes" dev.quoin.cli.WarmUp "$command" "$draft" &&
         [ -s "$draft/classes" ] && mv -f "$draft/classes" "$stem-$(($(wc -c <"$draft/classes"))).jsa"; then
         rm -rf "$draft"
         cd "$cache" && ls -t quoin-*.jsa | tail -n +9 | xargs rm -f

@@ -4,6 +4,7 @@ import static dev.quoin.api.QuoinException.invalid;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +17,8 @@ import picocli.CommandLine.ScopeType;
 
 /** The folder that holds a host's data, configuration and deploy folder. */
 final class Home {
+    private static final int LONGEST_ADDRESS = 200;
+
     @Option(
             names = "--home",
             paramLabel = "DIR",
@@ -65,6 +68,18 @@ final class Home {
     /** Holds the address of the host while it runs. */
     Path addressFile() {
         return path().resolve("address");
+    }
+
+    /** Throws if the file is somebody else's, which the host would overwrite. */
+    void removeStaleAddress() throws IOException {
+        Path file = addressFile();
+        if (Files.exists(file)
+                && (!Files.isRegularFile(file)
+                        || Files.size(file) > LONGEST_ADDRESS
+                        || !Files.readString(file, StandardCharsets.ISO_8859_1).matches("(http://\\S+:\\d+\\s*)?"))) {
+            throw invalid(file + " is not Quoin's, and the host needs that name: move it, or choose another --home");
+        }
+        Files.deleteIfExists(file);
     }
 
     Map<String, String> settings() throws IOException {

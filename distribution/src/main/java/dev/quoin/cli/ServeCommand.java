@@ -77,7 +77,7 @@ final class ServeCommand implements Callable<Integer> {
             if (lock.tryLock() == null) {
                 throw refused("another host is running in " + home.path());
             }
-            Files.deleteIfExists(home.addressFile());
+            home.removeStaleAddress();
             InetAddress address = checkAddress();
             Host host = Host.start(Main.distribution(), Distribution.Layer.SERVER, settings());
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(host), "quoin-stop"));

@@ -68,11 +68,15 @@ public record Distribution(Path root) {
 
     /** Those that {@code order.txt} names, in its order, and then any others by name. */
     public List<Path> plugins() throws IOException {
-        Path list = root.resolve("plugins/order.txt");
+        return pluginsIn(root.resolve("plugins"));
+    }
+
+    static List<Path> pluginsIn(Path folder) throws IOException {
+        Path list = folder.resolve("order.txt");
         List<String> order = List.of((Files.exists(list) ? Files.readString(list) : "")
                 .replace("./", "")
                 .split("[,\\s]+"));
-        return jars(root.resolve("plugins")).stream()
+        return jars(folder).stream()
                 .sorted(Comparator.comparingInt(jar -> {
                     int place = order.indexOf(jar.getFileName().toString());
                     return place < 0 ? order.size() : place;

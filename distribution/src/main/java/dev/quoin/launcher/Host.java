@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
@@ -26,8 +27,10 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkEvent;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleWiring;
@@ -49,11 +52,13 @@ public final class Host implements AutoCloseable {
     public static final String SCRATCH = "quoin.scratch";
 
     private static final Logger LOG = LoggerFactory.getLogger(Host.class);
+    private static final String TASK = "quoin.task";
     private static final Duration START_PATIENCE = Duration.ofMinutes(5);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
 
     private final Framework framework;
     private final Path cache;
+    private volatile String uuid = "";
 
     private Host(Framework framework, Path cache) {
         this.framework = framework;
@@ -85,24 +90,35 @@ public final class Host implements AutoCloseable {
                 plugins.add(jar);
             }
         }
-        Path cache = settings.containsKey("quoin.home")
-                ? Path.of(settings.get("quoin.home"), "cache")
+        return start(distribution, top, settings, distribution.root().resolve("plugins"), plugins);
+    }
+
+    static Host start(Distribution distribution, Distribution.Layer top, Map<String, String> settings, Path shipped, List<Path> plugins) throws IOException {
+        String home = settings.get("quoin.home");
+        Path cache = home != null
+                ? Cache.clear(Path.of(home))
                 : Files.createTempDirectory(
                         Path.of(settings.getOrDefault(SCRATCH, System.getProperty("java.io.tmpdir"))), "quoin");
-        Folders.delete(cache);
         Map<String, String> properties =
                 new HashMap<>(Map.of("felix.log.level", "0", "ds.log.enabled", "false", "ds.loglevel", "error"));
+        // The JVM has one factory of URL handlers, which is not Quoin's to take. BundleUrls stands in.
+        properties.put("felix.service.urlhandlers", "false");
+        // The Gogo shell would stop the host at the end of its input.
+        properties.put("gosh.args", "--noshutdown");
+        if (home != null) {
+            // Config Admin would keep its configurations in the cache, which no restart keeps.
+            properties.put("felix.cm.dir", Path.of(home, "data", "configurations").toAbsolutePath().toString());
+        }
         properties.putAll(distribution.settings());
         properties.putAll(settings);
         properties.put(
                 "quoin.defaultOptions",
                 distribution.root().resolve("conf/options.json").toString());
-        properties.put("quoin.shipped", distribution.root().resolve("plugins").toString());
+        properties.put("quoin.shipped", shipped.toString());
         properties.put(Constants.FRAMEWORK_STORAGE, cache.toString());
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SharedPackages.exports(distribution));
         // A bundle that hangs cannot be removed, and its replacement may have the same version.
         properties.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
-        properties.put("felix.service.urlhandlers", "false");
         // Felix never shuts down the pool that it would otherwise resolve with.
         properties.put("felix.resolver.parallelism", "1");
         properties.put("quoin.throwawayCache", "true");
@@ -113,7 +129,7 @@ public final class Host implements AutoCloseable {
                         .collect(Collectors.joining(",")));
         var host = new Host(new FrameworkFactory().newFramework(properties), cache);
         try {
-            host.boot(distribution, top, plugins);
+            host.boot(distribution, top, plugins, new Understudy(distribution, top, settings));
             return host;
         } catch (BundleException e) {
             host.close();
@@ -127,7 +143,7 @@ public final class Host implements AutoCloseable {
         }
     }
 
-    private void boot(Distribution distribution, Distribution.Layer top, List<Path> plugins)
+    private void boot(Distribution distribution, Distribution.Layer top, List<Path> plugins, Understudy understudy)
             throws BundleException, IOException {
         framework.start();
         List<Bundle> own = new ArrayList<>();
@@ -136,6 +152,11 @@ public final class Host implements AutoCloseable {
                 own.add(install(jar));
             }
         }
+        Bundle last = own.get(own.size() - 1);
+        context().registerService(ResolverHookFactory.class, new Fence(last.getBundleId()), null);
+        context().registerService(Function.class, understudy, FrameworkUtil.asDictionary(Map.of(TASK, "understudy")));
+        uuid = context().getProperty(Constants.FRAMEWORK_UUID);
+        BundleUrls.add(uuid, last.getEntry("/"));
         // The plugins are only installed: the installer knows which of them are wanted, and starts those.
         for (Path jar : plugins) {
             install(jar);
@@ -176,18 +197,22 @@ public final class Host implements AutoCloseable {
     }
 
     /** Throws if a jar was changed after it was signed. */
-    @SuppressWarnings({"unchecked", "rawtypes"})
     public void checkSignature(Path jar) {
+        perform("checkSignature", jar);
+    }
+
+    /** Has the installer's bundle do something that the API has no word for. */
+    @SuppressWarnings("unchecked")
+    void perform(String task, Path subject) {
         try {
-            for (ServiceReference<Consumer> check :
-                    context().getServiceReferences(Consumer.class, "(quoin.task=checkSignature)")) {
-                context().getService(check).accept(jar);
-                return;
-            }
+            context().getServiceReferences(Consumer.class, "(" + TASK + "=" + task + ")").stream()
+                    .findFirst()
+                    .map(reference -> (Consumer<Path>) context().getService(reference))
+                    .orElseThrow(() -> new QuoinException(QuoinException.Kind.UNAVAILABLE, "this host cannot " + task))
+                    .accept(subject);
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
-        throw new QuoinException(QuoinException.Kind.UNAVAILABLE, "this host cannot check signatures");
     }
 
     public BundleContext context() {
@@ -229,6 +254,8 @@ public final class Host implements AutoCloseable {
             LOG.warn("Cannot stop cleanly: {}", e.toString());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } finally {
+            BundleUrls.remove(uuid);
         }
     }
 

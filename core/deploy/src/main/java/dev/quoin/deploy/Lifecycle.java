@@ -4,6 +4,7 @@ import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Ids;
+import dev.quoin.core.shared.CallersLoader;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.Arrays;
@@ -151,7 +152,7 @@ final class Lifecycle implements AutoCloseable {
         var done = new CountDownLatch(1);
         var failure = new AtomicReference<@Nullable Throwable>();
         Future<?> running = threads.submit(() -> {
-            try {
+            try (var unused = CallersLoader.enter(bundle)) {
                 step.run();
             } catch (Throwable thrown) {
                 failure.set(thrown);

@@ -7,6 +7,7 @@ import dev.quoin.api.files.FileStore;
 import dev.quoin.api.files.Uploads;
 import dev.quoin.api.search.Search;
 import dev.quoin.api.store.Backups;
+import dev.quoin.core.spi.storage.BlockSamples;
 import dev.quoin.core.spi.storage.BundleRecords;
 import dev.quoin.core.spi.storage.Cluster;
 import dev.quoin.core.spi.storage.DropRecords;
@@ -15,6 +16,7 @@ import dev.quoin.store.backup.StoredBackups;
 import dev.quoin.store.cluster.BundleProgress;
 import dev.quoin.store.cluster.StoredBundles;
 import dev.quoin.store.cluster.StoredCluster;
+import dev.quoin.store.cluster.StoredSamples;
 import dev.quoin.store.cluster.StoredTokens;
 import dev.quoin.store.database.Database;
 import dev.quoin.store.documents.Retention;
@@ -55,7 +57,9 @@ public final class StoreActivator implements BundleActivator {
         Path spool = Files.createDirectories(Path.of(home, "data", "spool"));
         try (Stream<Path> leftByACrash = Files.list(spool)) {
             for (Path file : leftByACrash.toList()) {
-                Files.delete(file);
+                if (file.getFileName().toString().matches("(upload|backup|restore)\\d+\\.tmp")) {
+                    Files.delete(file);
+                }
             }
         }
         Database opened = Migrations.open(Objects.requireNonNullElse(
@@ -72,6 +76,7 @@ public final class StoreActivator implements BundleActivator {
                 files,
                 FrameworkUtil.asDictionary(Map.of(Constants.SERVICE_RANKING, Integer.MIN_VALUE))));
         published.push(context.registerService(BundleRecords.class, new StoredBundles(opened, bundles), null));
+        published.push(context.registerService(BlockSamples.class, new StoredSamples(opened), null));
         published.push(context.registerService(TokenRecords.class, new StoredTokens(opened), null));
         published.push(context.registerService(DropRecords.class, new StoredDrops(opened), null));
         published.push(context.registerService(Search.class, new StoredSearch(opened), null));

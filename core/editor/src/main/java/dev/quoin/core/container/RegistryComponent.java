@@ -16,14 +16,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.framework.hooks.resolver.ResolverHookFactory;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.util.tracker.ServiceTracker;
 
 /** Publishes the registry, and fills it from the services and bundle events of the framework. */
@@ -37,23 +41,30 @@ public final class RegistryComponent {
     private final SynchronousBundleListener listener = this::bundleChanged;
     private final Subscription saving;
     private final ServiceRegistration<?> published;
+    private final @Nullable ServiceRegistration<?> fence;
 
     @Activate
-    public RegistryComponent(BundleContext context) {
+    public RegistryComponent(BundleContext context, @Reference ServiceComponentRuntime runtime) {
         this.context = context;
         var origins = new Origins(context);
+        var components = new Components(context, runtime);
         registry = new PluginRegistry(
                 origins::ofCode,
+ components,
                 new Supervisor(
                         Limits.from(context::getProperty),
                         Optional.ofNullable(context.getProperty(Supervisor.TIMEOUT))
                                 .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
                                 .orElse(Supervisor.DEFAULT_TIMEOUT)));
+        // The launcher has a stricter fence of its own.
+        fence = context.getProperty("quoin.shipped") == null
+                ? context.registerService(ResolverHookFactory.class, new ContainerFence(), null)
+                : null;
         var ledger = new LedgerFile(context);
         ledger.loadInto(registry);
         context.addBundleListener(listener);
         for (Class<?> kind : List.of(Plugin.class, Mark.class, Theme.class, Extension.class, DropType.class)) {
-            var tracker = new Whiteboard(context, kind, registry, origins);
+            var tracker = new Whiteboard(context, kind, registry, origins, components);
             trackers.add(tracker);
             tracker.open();
         }
@@ -71,6 +82,9 @@ public final class RegistryComponent {
         context.removeBundleListener(listener);
         trackers.forEach(ServiceTracker::close);
         registry.supervisor().close();
+        if (fence != null) {
+            fence.unregister();
+        }
     }
 
     private void bundleChanged(BundleEvent event) {

@@ -3,6 +3,7 @@ package dev.quoin.core.container;
 import dev.quoin.api.QuoinException;
 import dev.quoin.core.registry.PluginRegistry;
 import dev.quoin.core.registry.Registration;
+import dev.quoin.core.shared.CallersLoader;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -15,19 +16,30 @@ final class Whiteboard extends ServiceTracker<Object, Registration> {
     private final Class<?> kind;
     private final PluginRegistry registry;
     private final Origins origins;
+    private final Components components;
 
-    Whiteboard(BundleContext context, Class<?> kind, PluginRegistry registry, Origins origins) {
+    Whiteboard(BundleContext context, Class<?> kind, PluginRegistry registry, Origins origins, Components components) {
         super(context, kind.getName(), null);
         this.kind = kind;
         this.registry = registry;
         this.origins = origins;
+        this.components = components;
     }
 
     @Override
     public @Nullable Registration addingService(ServiceReference<Object> reference) {
         Bundle bundle = reference.getBundle();
+        if (bundle == null) {
+            return null;
+        }
+        try (var unused = CallersLoader.enter(bundle)) {
+            return register(bundle, reference);
+        }
+    }
+
+    private @Nullable Registration register(Bundle bundle, ServiceReference<Object> reference) {
         Object service = context.getService(reference);
-        if (bundle == null || service == null) {
+        if (service == null) {
             return null;
         }
         int ranking = reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
@@ -41,10 +53,10 @@ final class Whiteboard extends ServiceTracker<Object, Registration> {
 
     @Override
     public void removedService(ServiceReference<Object> reference, Registration registration) {
-        // A service that goes while its bundle runs on was unregistered. Whether a bundle that stops is being
-        // uninstalled, only its later event can tell.
+        // A service that goes while its bundle runs on was unregistered, unless its component has only lost
+        // something that it needs. Whether a bundle that stops is being uninstalled, only its later event can tell.
         Bundle bundle = reference.getBundle();
-        if (bundle != null && bundle.getState() == Bundle.ACTIVE && !isHostStopping()) {
+        if (bundle != null && bundle.getState() == Bundle.ACTIVE && !isHostStopping() && !components.willReturn(bundle, reference)) {
             registry.withdraw(registration);
         } else {
             registry.suspend(registration);

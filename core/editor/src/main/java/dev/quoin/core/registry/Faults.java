@@ -15,16 +15,20 @@ final class Faults {
 
     private final Map<String, Map<String, String>> byProvider = new HashMap<>();
     private long count;
+    private String latest = "";
+    private boolean latestIsHang;
 
     /** Notes a failure, which is logged only the first time that this task fails in this way. */
     synchronized QuoinException report(String provider, String task, Failure failure) {
         count++;
         String description = describe(task, failure);
+        latest = provider + ": " + description;
+        latestIsHang = failure.kind().equals(Hang.class.getName());
         if (list(provider, task, failure)) {
             LOG.warn("{}: {}", provider, description);
             failure.stack().forEach(frame -> LOG.debug("    at {}", frame));
         }
-        return new QuoinException(QuoinException.Kind.PLUGIN_FAULT, provider + ": " + description);
+        return new QuoinException(QuoinException.Kind.PLUGIN_FAULT, latest);
     }
 
     /** Lists a failure with a provider, and returns whether it is new there. */
@@ -40,6 +44,14 @@ final class Faults {
 
     synchronized List<String> of(String provider) {
         return List.copyOf(byProvider.getOrDefault(provider, Map.of()).values());
+    }
+
+    synchronized String latest() {
+        return latest;
+    }
+
+    synchronized boolean latestIsHang() {
+        return latestIsHang;
     }
 
     synchronized long count() {

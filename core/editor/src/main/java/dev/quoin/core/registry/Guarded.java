@@ -37,6 +37,10 @@ final class Guarded<S> implements Registered<S>, Guard, Extended {
     private final S spec;
     private final String name;
     private final String provider;
+
+    /** The context class loader for its code, where libraries look for providers, or null to leave the caller's. */
+    private final @Nullable ClassLoader loader;
+
     private final Supervisor supervisor;
     private final Map<String, Ban> bans = new ConcurrentHashMap<>();
 
@@ -47,14 +51,15 @@ final class Guarded<S> implements Registered<S>, Guard, Extended {
     private final AtomicBoolean gone;
 
     /** An empty name is for code that belongs to no type. */
-    Guarded(S spec, String name, String provider, Supervisor supervisor) {
-        this(spec, name, provider, supervisor, List.of(), Set.of(), new AtomicBoolean());
+    Guarded(S spec, String name, String provider, @Nullable ClassLoader loader, Supervisor supervisor) {
+        this(spec, name, provider, loader, supervisor, List.of(), Set.of(), new AtomicBoolean());
     }
 
     private Guarded(
             S spec,
             String name,
             String provider,
+            @Nullable ClassLoader loader,
             Supervisor supervisor,
             List<String> extenders,
             Set<String> redrawn,
@@ -62,6 +67,7 @@ final class Guarded<S> implements Registered<S>, Guard, Extended {
         this.spec = spec;
         this.name = name;
         this.provider = provider;
+        this.loader = loader;
         this.supervisor = supervisor;
         this.extenders = extenders;
         this.redrawn = redrawn;
@@ -83,7 +89,7 @@ final class Guarded<S> implements Registered<S>, Guard, Extended {
                 }
             }
         }
-        return new Guarded<>(extended, name, provider, supervisor, all, types, gone);
+        return new Guarded<>(extended, name, provider, JointLoader.of(loader, extension.loader), supervisor, all, types, gone);
     }
 
     @Override
@@ -144,12 +150,20 @@ final class Guarded<S> implements Registered<S>, Guard, Extended {
         }
         R result = null;
         Throwable failure = null;
+        Thread thread = Thread.currentThread();
+        ClassLoader callers = thread.getContextClassLoader();
         Watchdog.Call call = supervisor.watchdog.enter(this, task);
         try {
+            if (loader != null) {
+                thread.setContextClassLoader(loader);
+            }
             result = code.get();
             supervisor.results.check(result);
         } catch (Throwable thrown) {
             failure = thrown;
+        }
+        if (thread.getContextClassLoader() != callers) {
+            thread.setContextClassLoader(callers);
         }
         if (!supervisor.watchdog.leave(call)) {
             throw timedOut(task, " did not return within ");

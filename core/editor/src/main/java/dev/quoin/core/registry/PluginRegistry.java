@@ -32,6 +32,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the registrations, and publishes a new snapshot whenever they change. It runs no plugin code under its lock. */
 public final class PluginRegistry implements Registry, Providers, Snapshots {
@@ -41,6 +42,7 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
     private static final Duration UPDATE_PATIENCE = Duration.ofSeconds(30);
 
     private final Function<Class<?>, Optional<Origin>> originOfCode;
+    private final Waits waits;
     private final Supervisor supervisor;
     private final Faults faults;
     private final Set<Lease> leases = ConcurrentHashMap.newKeySet();
@@ -57,10 +59,15 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
 
     /** {@code originOfCode} finds the bundle that a class is from. */
     public PluginRegistry(Function<Class<?>, Optional<Origin>> originOfCode, Supervisor supervisor) {
+        this(originOfCode, provider -> Optional.empty(), supervisor);
+    }
+
+    public PluginRegistry(Function<Class<?>, Optional<Origin>> originOfCode, Waits waits, Supervisor supervisor) {
+        this.waits = waits;
         this.supervisor = supervisor;
         this.faults = supervisor.faults;
         this.originOfCode = originOfCode;
-        this.current = new AtomicReference<>(new RegistrySnapshot(0, List.of(), ledger));
+        this.current = new AtomicReference<>(new RegistrySnapshot(0, List.of(), ledger, waits));
     }
 
     public Supervisor supervisor() {
@@ -111,14 +118,21 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
 
     private Subscription register(Class<?> kind, Object service) {
         Registration registration = add(originOfCode.apply(service.getClass()).orElse(NO_BUNDLE), kind, service);
-        return () -> withdraw(registration);
+        return () -> {
+            // A component closes what it registered when it loses a service, too.
+            if (waits.awaitedBy(registration.origin.provider()).isPresent()) {
+                suspend(registration);
+            } else {
+                withdraw(registration);
+            }
+        };
     }
 
     /** Registers a service of one of the five kinds, or throws why it cannot be. */
     public Registration add(Origin origin, Class<?> kind, Object service) {
         Registration registration;
         try {
-            registration = new Registration(origin, kind, service, supervisor);
+            registration = new Registration(origin, kind, service, loaderOf(origin.provider(), service), supervisor);
         } catch (Throwable failure) {
             QuoinException fault = faults.report(
                     origin.provider(),
@@ -141,7 +155,7 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
     public void withdraw(Registration registration) {
         change(() -> {
             if (registrations.remove(registration)) {
-                settle(registration.origin.provider());
+                strike(registration);
             }
         });
     }
@@ -152,7 +166,7 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
                 .filter(registration -> registration.spec instanceof DropSpec && names.test(registration.name))
                 .forEach(registration -> {
                     registrations.remove(registration);
-                    settle(registration.origin.provider());
+                    strike(registration);
                 }));
     }
 
@@ -204,7 +218,7 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
     /** Wraps a listener, whose failure is listed with the bundle of {@code code} and harms nothing else. */
     public <T> Mailbox<T> mailbox(Object code, Consumer<? super T> listener) {
         String provider = providerOf(code);
-        var mailbox = new Mailbox<T>(listener, provider, deliveryTo(provider), supervisor);
+        var mailbox = new Mailbox<T>(listener, provider, loaderOf(provider, code), deliveryTo(provider), supervisor);
         if (deliveryTo(provider) == Mailbox.Delivery.APART) {
             synchronized (this) {
                 mailboxesOfBundles.add(mailbox);
@@ -220,6 +234,11 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
                 : listener;
     }
 
+    /** The context class loader for calls into a bundle. Other code keeps its caller's. */
+    private static @Nullable ClassLoader loaderOf(String provider, Object code) {
+        return deliveryTo(provider) == Mailbox.Delivery.APART ? code.getClass().getClassLoader() : null;
+    }
+
     private static Mailbox.Delivery deliveryTo(String provider) {
         if (provider.equals(NO_BUNDLE.provider())) {
             return Mailbox.Delivery.DIRECT;
@@ -230,6 +249,16 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
     @Override
     public long faultCount() {
         return faults.count();
+    }
+
+    @Override
+    public String latestFault() {
+        return faults.latest();
+    }
+
+    @Override
+    public boolean latestFaultIsHang() {
+        return faults.latestIsHang();
     }
 
     @Override
@@ -296,13 +325,17 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
     @Override
     public Subscription update(String provider) {
         change(() -> ledger.updating.add(provider));
-        return () -> change(() -> {
-            ledger.updating.remove(provider);
-            if (registrations.stream()
-                    .anyMatch(registration -> registration.origin.provider().equals(provider))) {
-                settle(provider);
-            }
-        });
+        return () -> {
+            // While a part of it waits, nobody can tell which of its types it has given up.
+            boolean complete = waits.awaitedBy(provider).isEmpty();
+            change(() -> {
+                ledger.updating.remove(provider);
+                if (complete && registrations.stream()
+                        .anyMatch(registration -> registration.origin.provider().equals(provider))) {
+                    settle(provider, Set.of());
+                }
+            });
+        };
     }
 
     @Override
@@ -343,9 +376,17 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
         return snapshot();
     }
 
-    /** Makes the ledger say just what the provider has registered now. */
-    private void settle(String provider) {
+    /** Its provider's other types stay in the ledger, since some may be suspended. */
+    private void strike(Registration withdrawn) {
+        Set<Provision> others = ledger.of(withdrawn.origin.provider());
+        others.removeAll(withdrawn.provisions);
+        settle(withdrawn.origin.provider(), others);
+    }
+
+    /** Makes the ledger say just what the provider has registered now, and what is {@code kept}. */
+    private void settle(String provider, Set<Provision> kept) {
         ledger.remove(provider);
+        ledger.add(provider, kept);
         for (Registration registration : registrations) {
             if (registration.origin.provider().equals(provider)) {
                 ledger.add(provider, registration.provisions);
@@ -357,7 +398,7 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
         RegistrySnapshot next;
         synchronized (this) {
             change.run();
-            next = new RegistrySnapshot(++version, registrations, ledger);
+            next = new RegistrySnapshot(++version, registrations, ledger, waits);
         }
         next.applyExtensions();
         current.accumulateAndGet(next, (old, fresh) -> fresh.version() > old.version() ? fresh : old);

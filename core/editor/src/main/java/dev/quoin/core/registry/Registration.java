@@ -15,6 +15,7 @@ import dev.quoin.api.plugin.ThemeSpec;
 import dev.quoin.core.spi.registry.Provision;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One service in the registry: a plugin's, mark's, theme's or drop type's spec, or an extension. */
 public final class Registration {
@@ -25,7 +26,7 @@ public final class Registration {
     final Set<Provision> provisions = new LinkedHashSet<>();
 
     /** Runs the service's code, so the caller contains its failures. */
-    Registration(Origin origin, Class<?> kind, Object service, Supervisor supervisor) {
+    Registration(Origin origin, Class<?> kind, Object service, @Nullable ClassLoader loader, Supervisor supervisor) {
         this.origin = origin;
         if (kind == Plugin.class) {
             PluginSpec plugin = requireNonNull(((Plugin) service).spec(), "spec() returned null");
@@ -51,7 +52,7 @@ public final class Registration {
             spec = service;
             name = requireNonNull(((Extension) service).type(), "type() returned null");
         }
-        guarded = new Guarded<>(spec, name, origin.provider(), supervisor);
+        guarded = new Guarded<>(spec, name, origin.provider(), loader, supervisor);
     }
 
     private void provide(PluginSpec plugin) {

@@ -43,9 +43,11 @@ public final class RegistrySnapshot implements Snapshot, Adopter, Derived {
     private final Map<Provision, String> installed;
     private final Set<Provision> retired;
     private final Set<String> updating;
+    private final Waits waits;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
-    RegistrySnapshot(long version, List<Registration> registrations, Ledger ledger) {
+    RegistrySnapshot(long version, List<Registration> registrations, Ledger ledger, Waits waits) {
+        this.waits = waits;
         this.version = version;
 
         this.installed = ledger.providers();
@@ -190,7 +192,10 @@ public final class RegistrySnapshot implements Snapshot, Adopter, Derived {
     }
 
     String whyAway(String provider) {
-        return provider + (isProviderUpdating(provider) ? " is being updated" : " is stopped or failed to start");
+        if (isProviderUpdating(provider)) {
+            return provider + " is being updated";
+        }
+        return provider + waits.latelyAwaitedBy(provider).map(awaited -> " waits for " + awaited).orElse(" is stopped or failed to start");
     }
 
     boolean isProviderUpdating(String provider) {

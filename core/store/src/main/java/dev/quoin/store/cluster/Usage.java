@@ -41,6 +41,10 @@ public final class Usage {
         return names;
     }
 
+    static String nameOf(Provision provision) {
+        return Sql.key((provision.kind() == Provision.Kind.MARK ? MARK : ELEMENT) + provision.name());
+    }
+
     private static void collect(List<? extends Node> nodes, Set<String> names) {
         for (Node node : nodes) {
             if (node instanceof Element element) {
@@ -91,7 +95,7 @@ public final class Usage {
         Map<String, Installer.Impact> used = new HashMap<>();
         for (Provision provision : provisions) {
             if (provision.kind() == Provision.Kind.ROOT || provision.kind() == Provision.Kind.MARK) {
-                String name = Sql.key((provision.kind() == Provision.Kind.ROOT ? ELEMENT : MARK) + provision.name());
+                String name = nameOf(provision);
                 sql.first(
                                 "SELECT documents, blocks FROM use_totals WHERE name = ? AND blocks > 0",
                                 row -> new Installer.Impact(row.getLong(1), row.getLong(2)),

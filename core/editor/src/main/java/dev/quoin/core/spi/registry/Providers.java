@@ -52,6 +52,11 @@ public interface Providers {
     /** How often plugins' code has failed since the host started. */
     long faultCount();
 
+    /** The last of those failures in words, or "" if there has been none. */
+    String latestFault();
+
+    boolean latestFaultIsHang();
+
     /** How many threads are in plugins' code that has not returned in time. */
     int hangingCalls();
 

@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
  * Runs {@code convert} or {@code serve} on scratch files, so that the JVM can archive the classes that it loads.
  * {@code lib/class-data.sh} calls it with the command and an empty folder.
  */
-public final class Rehearsal {
+public final class WarmUp {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final String SAMPLE = """
             ---
@@ -50,7 +50,7 @@ public final class Rehearsal {
             [home]: https://example.com
             """;
 
-    private Rehearsal() {}
+    private WarmUp() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         // The user's command is waiting for this one.
