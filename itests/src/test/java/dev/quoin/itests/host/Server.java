@@ -200,6 +200,12 @@ public final class Server implements AutoCloseable {
                 .sum();
     }
 
+    /** Writes to the process's standard input. */
+    void type(String text) throws IOException {
+        process.getOutputStream().write(text.getBytes(UTF_8));
+        process.getOutputStream().flush();
+    }
+
     /** Sends SIGTERM, and does not wait. */
     void terminate() {
         process.destroy();

@@ -125,12 +125,12 @@ public final class TestJar {
         return bytes.toByteArray();
     }
 
-    private TestJar file(String path, String text) {
+    TestJar file(String path, String text) {
         files.put(path, text.getBytes(UTF_8));
         return this;
     }
 
-    private TestJar with(Class<?> type) {
+    TestJar with(Class<?> type) {
         String path = type.getName().replace('.', '/') + ".class";
         try (InputStream in = type.getResourceAsStream("/" + path)) {
             files.put(path, in.readAllBytes());
