@@ -62,6 +62,7 @@ export interface Field {
   kind: string;
   choices?: string[];
   default?: unknown;
+  placeholder?: string;
 }
 
 export interface ElementInfo {
@@ -87,6 +88,7 @@ export interface PluginInfo {
   allowNesting: boolean;
   commands: string[];
   options: Json;
+  declaredOptions: Field[];
   /** The root comes first. */
   elements: ElementInfo[];
 }

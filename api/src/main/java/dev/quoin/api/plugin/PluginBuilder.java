@@ -12,6 +12,7 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.NodeType;
+import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -73,6 +74,12 @@ public final class PluginBuilder {
     /** Sets options. Extensions and the host's configuration lay theirs over these. */
     public PluginBuilder options(Props options) {
         draft.options = draft.options.with(options);
+        return this;
+    }
+
+    /** Says which options the plugin reads, so that the plugin console has a field for each. It sets none. */
+    public PluginBuilder declareOptions(Prop<?>... options) {
+        draft.declaredOptions = Lists.concat(draft.declaredOptions, List.of(options));
         return this;
     }
 

@@ -10,6 +10,7 @@ import dev.quoin.api.html.Html;
 import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Node;
+import dev.quoin.api.model.Prop;
 import dev.quoin.api.model.Props;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class PluginSpec {
     String symbol = "";
     List<String> keywords = List.of();
     Props options = Props.EMPTY;
+    List<Prop<?>> declaredOptions = List.of();
     Props htmlAttributes = Props.EMPTY;
     List<Resource> stylesheets = List.of();
     List<Resource> modules = List.of();
@@ -153,6 +155,10 @@ public final class PluginSpec {
         return options;
     }
 
+    public List<Prop<?>> declaredOptions() {
+        return declaredOptions;
+    }
+
     public Props htmlAttributes() {
         return htmlAttributes;
     }
@@ -263,6 +269,7 @@ public final class PluginSpec {
         copy.symbol = symbol;
         copy.keywords = keywords;
         copy.options = options;
+        copy.declaredOptions = declaredOptions;
         copy.htmlAttributes = htmlAttributes;
         copy.stylesheets = stylesheets;
         copy.modules = modules;

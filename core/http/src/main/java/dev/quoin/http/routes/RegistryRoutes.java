@@ -84,6 +84,11 @@ final class RegistryRoutes {
                         spec.elements().stream().map(RegistryRoutes::element).toList())
                 .put("commands", List.copyOf(new TreeSet<>(spec.commands().keySet())))
                 .put("options", spec.options())
+                .put(
+                        "declaredOptions",
+                        spec.declaredOptions().stream()
+                                .map(RegistryRoutes::prop)
+                                .toList())
                 .build();
     }
 

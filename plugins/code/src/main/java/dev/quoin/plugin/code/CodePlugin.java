@@ -53,6 +53,7 @@ public final class CodePlugin implements Plugin {
         return CodeBlocks.addHighlighting(PluginSpec.block("Code"))
                 .display("Code", "Show source code")
                 .icon("{}")
+                .declareOptions(LANGUAGE.label("Language of new blocks"))
                 .symbol("square-code")
                 .keywords("snippet", "pre", "js")
                 .shortcuts("```")

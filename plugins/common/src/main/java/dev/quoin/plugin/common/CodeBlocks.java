@@ -17,13 +17,14 @@ public final class CodeBlocks {
             Prop.ofString("theme", "github-dark").hidden();
 
     private static final Prop<List<String>> LANGUAGES =
-            Prop.ofList("languages", Prop.ofString("language", ""), List.of());
+            Prop.ofList("languages", Prop.ofString("language", ""), List.of()).label("Languages to offer");
 
     private CodeBlocks() {}
 
     /** Gives a plugin's verbatim elements colours and a language picker in the browser editor. */
     public static PluginBuilder addHighlighting(PluginBuilder plugin) {
-        return plugin.module(Resource.of(CodeBlocks.class, "code.js"))
+        return plugin.declareOptions(LANGUAGES)
+                .module(Resource.of(CodeBlocks.class, "code.js"))
                 .stylesheet(Resource.of(CodeBlocks.class, "code.css"));
     }
 

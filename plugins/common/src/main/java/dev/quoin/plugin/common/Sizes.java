@@ -11,8 +11,9 @@ public final class Sizes {
     public static final Prop<Integer> WIDTH = Prop.ofInt("width", 0);
     public static final Prop<Integer> HEIGHT = Prop.ofInt("height", 0);
 
-    private static final Prop<Integer> MAX_WIDTH = Prop.ofInt("maxWidth", Integer.MAX_VALUE);
-    private static final Prop<Integer> MIN_WIDTH = Prop.ofInt("minWidth", 0);
+    public static final Prop<Integer> MAX_WIDTH =
+            Prop.ofInt("maxWidth", Integer.MAX_VALUE).label("Greatest width, in pixels");
+    public static final Prop<Integer> MIN_WIDTH = Prop.ofInt("minWidth", 0).label("Least width, in pixels");
 
     private Sizes() {}
 

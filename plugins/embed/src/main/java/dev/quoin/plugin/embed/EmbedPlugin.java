@@ -30,6 +30,7 @@ public final class EmbedPlugin implements Plugin {
         return PluginSpec.block("Embed")
                 .display("Embed", "Show YouTube, Figma, CodePen and more")
                 .icon("⧉")
+                .declareOptions(Sizes.MIN_WIDTH, Sizes.MAX_WIDTH)
                 .symbol("app-window")
                 .keywords(
                         "youtube", "vimeo", "twitter", "instagram", "figma", "codepen", "spotify", "iframe", "bookmark")

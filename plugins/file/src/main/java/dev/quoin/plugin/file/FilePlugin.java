@@ -13,6 +13,7 @@ import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.Resource;
+import dev.quoin.plugin.common.FileOptions;
 import dev.quoin.plugin.common.Sizes;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +37,7 @@ public final class FilePlugin implements Plugin {
         return PluginSpec.block("File")
                 .display("File", "Attach a file")
                 .icon("⎘")
+                .declareOptions(FileOptions.MAX_SIZE, FileOptions.ACCEPT)
                 .symbol("paperclip")
                 .keywords("attachment", "upload", "pdf")
                 .module(Resource.of(Sizes.class, "upload.js"))

@@ -14,6 +14,7 @@ import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.RenderContext;
 import dev.quoin.api.plugin.Resource;
+import dev.quoin.plugin.common.FileOptions;
 import dev.quoin.plugin.common.Sizes;
 import java.util.Objects;
 import org.commonmark.node.Code;
@@ -47,6 +48,7 @@ public final class ImagePlugin implements Plugin {
         return PluginSpec.block("Image")
                 .display("Image", "Upload or link a picture")
                 .icon("▣")
+                .declareOptions(Sizes.MIN_WIDTH, Sizes.MAX_WIDTH, FileOptions.MAX_SIZE, FileOptions.ACCEPT)
                 .symbol("image")
                 .keywords("picture", "photo", "img")
                 .module(Resource.of(Sizes.class, "upload.js"))

@@ -13,6 +13,7 @@ import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.PluginSpec;
 import dev.quoin.api.plugin.RenderContext;
 import dev.quoin.api.plugin.Resource;
+import dev.quoin.plugin.common.FileOptions;
 import dev.quoin.plugin.common.Frames;
 import dev.quoin.plugin.common.Sizes;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class VideoPlugin implements Plugin {
         return PluginSpec.block("Video")
                 .display("Video", "Upload or link a video")
                 .icon("▶")
+                .declareOptions(Sizes.MIN_WIDTH, Sizes.MAX_WIDTH, FileOptions.MAX_SIZE, FileOptions.ACCEPT)
                 .symbol("video")
                 .keywords("movie", "film", "mp4")
                 .stylesheet(Frames.stylesheet())
