@@ -203,6 +203,22 @@
       </build>
     </profile>
     <profile>
+      <!-- Adds the tests that take minutes. -->
+      <id>thorough</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <quoin.thorough>true</quoin.thorough>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- Runs each kind of test in the way that is quickest for it. -Dit.test would override the includes. -->
       <id>all-tests</id>
       <activation>

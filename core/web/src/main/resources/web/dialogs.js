@@ -57,13 +57,13 @@ export async function upload(accept, maxSize = Infinity) {
 /**
  * Shows a modal dialog, and resolves to whether it was confirmed.
  * @param {string} title
- * @param {string} verb
- * @param {(Node | string)[]} content
+ * @param {string | null} verb With none, it only informs.
+ * @param {(Node | string | false)[]} content
  * @returns {Promise<boolean>}
  */
 export function confirm(title, verb, ...content) {
-  const cancel = h("button", { type: "button" }, "Cancel");
-  const buttons = h("div", { class: "buttons" }, cancel, h("button", { class: "primary", value: "yes" }, verb));
+  const cancel = h("button", { type: "button" }, verb ? "Cancel" : "Close");
+  const buttons = h("div", { class: "buttons" }, cancel, verb && h("button", { class: "primary", value: "yes" }, verb));
   const dialog = h(
     "dialog",
     { "aria-label": title },
@@ -121,7 +121,7 @@ function submitOnCtrlEnter(event) {
  * @param {unknown} value
  * @returns {{control: HTMLElement, read: () => unknown}}
  */
-function input({ kind, choices = [] }, value) {
+function input({ kind, choices = [], placeholder }, value) {
   if (kind === "boolean") {
     const box = h("input", { type: "checkbox", checked: value === true });
     return { control: box, read: () => box.checked };
@@ -132,7 +132,10 @@ function input({ kind, choices = [] }, value) {
       ? h("select", {}, ...choices.map((choice) => h("option", { value: choice }, choice || "none")))
       : kind === "text"
         ? h("textarea", { rows: 5, onkeydown: submitOnCtrlEnter })
-        : h("input", numeric ? { type: "number", required: true, step: kind === "number" ? "any" : 1 } : {});
+        : h(
+            "input",
+            numeric ? { type: "number", required: true, step: kind === "number" ? "any" : 1 } : { placeholder },
+          );
   control.value = String(value ?? "");
   return { control, read: () => (numeric ? Number(control.value) : control.value) };
 }

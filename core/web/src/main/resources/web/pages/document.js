@@ -30,7 +30,7 @@ export default async function documentPage(main, signal, id) {
   const status = h("span", { class: "status", role: "status" });
   const sheet = h("div", { class: "sheet" });
   const bar = h("div", { class: "document-bar" });
-  const actions = h("div", { class: "action-slot" });
+  const actions = h("div");
   main.className = "document";
   main.append(bar, sheet);
 

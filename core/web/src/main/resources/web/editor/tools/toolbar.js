@@ -21,7 +21,9 @@ function withSelection(surface, button) {
   const near = Math.max(text.bottom, button.bottom) - Math.min(text.top, button.top) < innerHeight / 3;
   return near
     ? { left: button.left, top: Math.min(text.top, button.top), bottom: Math.max(text.bottom, button.bottom) }
-    : button;
+    : text.bottom - text.top < innerHeight / 3
+      ? text
+      : button;
 }
 
 /**

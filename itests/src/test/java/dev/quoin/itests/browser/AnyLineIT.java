@@ -12,11 +12,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Plays the same random keys, clicks, drags and compositions on each kind of line, and compares what is stored. */
+@Thorough
 class AnyLineIT extends InBrowser {
     private static final int ACTS = 60;
 
@@ -54,7 +56,7 @@ class AnyLineIT extends InBrowser {
     }
 
     /** Returns the stored document without its ids, having checked that the page shows its text. */
-    private String play(Line line, java.util.function.Consumer<Person> acts) throws IOException {
+    private String play(Line line, Consumer<Person> acts) throws IOException {
         String document = server.create("markdown", RandomActs.START);
         BrowserContext browser = newBrowser();
         // A pause ends an undo step, and a busy machine must not make one.

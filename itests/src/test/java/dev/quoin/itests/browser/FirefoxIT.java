@@ -15,6 +15,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Thorough
 class FirefoxIT {
     private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("quoin.patience", 30));
 

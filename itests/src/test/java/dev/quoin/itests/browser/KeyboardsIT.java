@@ -6,6 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import dev.quoin.itests.host.TestJar;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -36,6 +37,22 @@ class KeyboardsIT extends InBrowser {
         press(page, "Control+e", "Control+k", "Control+d", "Meta+Shift+ArrowRight", "Meta+b");
         saved(page, "**one**");
         assertThat(page.evaluate("taken")).isEqualTo(List.of("ArrowRight", "b"));
+    }
+
+    @Test
+    void aPluginsHandlerHearsTheKeysThatItAsksFor() {
+        server.install(TestJar.bundle("com.example.keys", "1.0.0")
+                        .with(KeysActivator.class)
+                        .header("Bundle-Activator", KeysActivator.class.getName())
+                        .bytes())
+                .expect(201);
+        Person person = open("outside").press("End", "F4", "Alt+ArrowUp", "ArrowLeft", "End");
+        Line.SLOW.begin(person.page);
+        person.type("\n/listener\n").press("F4", "Alt+ArrowUp", "ArrowLeft");
+        expect(
+                person.page,
+                () -> server.get(document + "?format=text").text(),
+                "outside\n[F4][Alt+ArrowUp][ArrowLeft]\n");
     }
 
     @Test

@@ -10,7 +10,7 @@ enum Line {
 
     void begin(Page page) {
         if (this == SLOW) {
-            InBrowser.addLatency(page, Integer.getInteger("quoin.slow", 400));
+            InBrowser.addLatency(page, Integer.getInteger("quoin.slowLine", 400));
         }
         page.context().setOffline(this == OFFLINE);
     }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Ordinary things that a slow line, an input method or a closed tab must not spoil. */
+@Thorough
 class NothingLostIT extends InBrowser {
     private void check(Line line, String markdown, Consumer<Person> acts, String wanted) {
         Person person = open(markdown);

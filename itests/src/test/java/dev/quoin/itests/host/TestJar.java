@@ -130,7 +130,7 @@ public final class TestJar {
         return this;
     }
 
-    private TestJar with(Class<?> type) {
+    public TestJar with(Class<?> type) {
         String path = type.getName().replace('.', '/') + ".class";
         try (InputStream in = type.getResourceAsStream("/" + path)) {
             files.put(path, in.readAllBytes());

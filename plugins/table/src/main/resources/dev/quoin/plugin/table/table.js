@@ -17,6 +17,9 @@ const AXES = {
 /** In pixels: how near to a border the pointer resizes, the narrowest column, and how far a press goes to be a drag. */
 const [REACH, NARROWEST, DRAG] = [4, 40, 5];
 
+/** About how wide a menu is, in pixels. */
+const MENU = 215;
+
 /** @param {HTMLElement} dom */
 const cellsOf = (dom) => [...(dom.querySelector("tbody")?.rows ?? [])].flatMap((row) => [...row.cells]);
 
@@ -149,6 +152,18 @@ function drag(start, table, noun, snap, drop) {
 }
 
 /**
+ * Where a menu leaves a column in sight: to either side of it, or on a narrow screen below.
+ * @param {DOMRect} table
+ * @param {DOMRect} cell
+ * @param {number} top
+ */
+function besideColumn(table, cell, top) {
+  const left = [cell.right, cell.left - MENU].find((each) => each >= 0 && each + MENU <= innerWidth);
+  if (left !== undefined) return { left, top, bottom: top };
+  return { left: cell.left, top, bottom: table.height < innerHeight / 2 ? table.bottom : cell.bottom };
+}
+
+/**
  * The handle of a cell's row or column, on the table's border: a click opens its menu, and a drag moves it.
  * @param {HTMLElement} layer
  * @param {HTMLElement} dom
@@ -176,8 +191,7 @@ function addHandle(layer, dom, cell, noun, context) {
   handle.addEventListener("click", () => {
     const inLine = cellsOf(dom).filter((each) => Math.abs(start(each.getBoundingClientRect()) - start(box)) < 1);
     const cells = { cells: inLine.map((each) => each.dataset.id) };
-    const at =
-      noun === "Row" ? { left: table.left, top: box.top, bottom: box.bottom } : { left: box.right, top, bottom: top };
+    const at = noun === "Row" ? { left: table.left, top: box.top, bottom: box.bottom } : besideColumn(table, box, top);
     context.menu(
       noun,
       [
