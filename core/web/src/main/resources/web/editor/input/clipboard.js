@@ -48,6 +48,14 @@ export function attachClipboard(surface) {
     { signal },
   );
 
+  // A copy that was refused is never answered.
+  const giveUp = () => {
+    if (!sync.isSaved || unanswered.length === 0) return;
+    standIn = null;
+    unanswered.splice(0).forEach((answer) => answer({}));
+  };
+  sync.addEventListener("change", giveUp, { signal });
+
   /** @param {ClipboardEvent} event */
   const take = (event) => {
     const { blocks, selection } = sync.shown;
@@ -56,6 +64,7 @@ export function attachClipboard(surface) {
     const whole = selection.blocks.map((id) => surface.blockDom(id)?.textContent).join("\n");
     standIn = isCaret(selection) ? null : whole || doc.textBetween(range.from, range.to, "\n") || " ";
     if (standIn) event.clipboardData?.setData("text/plain", standIn);
+    if (unanswered.length === 0) sync.copied = {};
     /** @type {Promise<Record<string, string>>} */
     const copied = new Promise((resolve) => unanswered.push(resolve));
     sync.run({ name: event.type });
@@ -110,6 +119,9 @@ export function attachClipboard(surface) {
       insert("drop", event.dataTransfer);
     },
     dragstart() {},
+    // Safari would otherwise copy nothing while whole blocks are selected.
+    beforecopy() {},
+    beforecut() {},
   };
   for (const [type, handle] of Object.entries(handlers)) {
     const listener = (/** @type {Event} */ event) => {

@@ -39,7 +39,7 @@ export class Sync extends EventTarget {
   shown = this.confirmed;
   /** Whether the last change was the person's own, and so should be scrolled to. */
   ownChange = false;
-  /** @type {Json} What the last copy or cut yielded. */
+  /** @type {Json} What the last copy or cut yielded, for a paste that waits behind it. */
   copied = {};
   /** @type {Promise<void> | null} Answers wait for this, so that nothing moves under the pointer. */
   pause = null;
@@ -316,7 +316,9 @@ export class Sync extends EventTarget {
     const steps = answer.steps ?? [];
     this.#waiting.splice(0, steps.length).forEach(({ commands = [] }, i) => {
       const copied = steps[i].results[commands.findIndex(({ name }) => name === "copy" || name === "cut")];
-      if (copied) this.dispatchEvent(new CustomEvent("copied", { detail: (this.copied = copied) }));
+      if (!copied) return;
+      if (Object.keys(copied).length > 0) this.copied = copied;
+      this.dispatchEvent(new CustomEvent("copied", { detail: copied }));
     });
     this.confirmed = state;
     this.revision = answer.revision;

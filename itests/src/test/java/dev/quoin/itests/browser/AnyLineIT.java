@@ -2,6 +2,8 @@ package dev.quoin.itests.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.assertThatCode;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -36,30 +38,36 @@ class AnyLineIT extends InBrowser {
             while (acts.size() < ACTS) {
                 Act act = script.next(text(person.page));
                 acts.add(act);
-                act.perform().accept(person);
-                Line.QUICK.betweenActs(person.page);
+                perform(act, acts.size() - 1, person);
+                assertThatCode(() -> Line.QUICK.betweenActs(person.page)).as("seed %d, after %s", seed, acts).doesNotThrowAnyException();
             }
         });
         for (Line line : List.of(Line.SLOW, Line.OFFLINE)) {
             String stored = play(line, person -> {
-                for (Act act : acts) {
+                for (int i = 0; i < acts.size(); i++) {
+                    Act act = acts.get(i);
                     // Nobody can point at what a key has yet to bring into view, so they wait for it.
                     if (!act.targets().stream().allMatch(letter -> RandomActs.isOnce(letter, text(person.page)))) {
                         line.end(person.page);
                         line.begin(person.page);
                     }
-                    act.perform().accept(person);
+                    perform(act, i, person);
                 }
             });
             assertThat(stored).as("seed %d, %s, after %s", seed, line, acts).isEqualTo(quick);
         }
     }
 
+    /** The page's clock goes by the acts, since time ends undo steps and makes double clicks. */
+    private static void perform(Act act, int index, Person person) {
+        person.page.clock().setFixedTime(index * 700L);
+        act.perform().accept(person);
+    }
+
     /** Returns the stored document without its ids, having checked that the page shows its text. */
     private String play(Line line, Consumer<Person> acts) throws IOException {
         String document = server.create("markdown", RandomActs.START);
         BrowserContext browser = newBrowser();
-        // A pause ends an undo step, and a busy machine must not make one.
         browser.clock().setFixedTime(0);
         Page page = visit(browser, document, server.token);
         page.setViewportSize(700, 2400);
