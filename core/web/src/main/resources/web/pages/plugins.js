@@ -1,40 +1,35 @@
 import { call } from "../api.js";
-import { ask, confirm, toast, withProgress } from "../dialogs.js";
-import { chooseFiles, counted, h, onFilesDropped } from "../dom.js";
+import { installJars, installNamed, rollBack, uninstall } from "../console/changes.js";
+import { showDetails } from "../console/details.js";
+import { editOptions } from "../console/options.js";
+import { toast } from "../dialogs.js";
+import { chooseFiles, h, onFilesDropped } from "../dom.js";
 import { host } from "../host.js";
 import { menuButton } from "../menu.js";
 
-/** @typedef {{name: string, version: string, state: string, provides: string[], problems: string[]}} Bundle */
+/** @import {Bundle} from "../console/changes.js" */
 
-/** @param {File[]} jars */
-async function install(jars) {
-  for (const jar of jars) {
-    await withProgress(`Installing ${jar.name}`, (report) => call("POST", "/api/bundles", jar, report)).then(
-      (bundle) => toast(`Installed ${bundle.name} ${bundle.version}`),
-      (error) => toast(new Error(`Cannot install ${jar.name}: ${error.message}`)),
-    );
-  }
+/** @typedef {{name: string, title: string, version: string, installed: boolean}} Offer */
+
+/**
+ * @param {string} heading
+ * @param {HTMLElement[]} rows
+ */
+function section(heading, rows, className = "bundles") {
+  return rows.length > 0
+    ? [h("h2", { class: "bundles-heading" }, heading), h("ul", { class: `rows ${className}` }, ...rows)]
+    : [];
 }
 
-/** @param {string} name */
-async function uninstall(name) {
-  const { documents, blocks } = await call("DELETE", `/api/bundles/${name}?dryRun=true`);
-  const effect = documents
-    ? `It is used by ${counted(blocks, "block")} in ${counted(documents, "document")}. They show as plain text until it is installed again.`
-    : "No document uses it.";
-  if (await confirm(`Uninstall ${name}?`, "Uninstall", h("p", {}, effect)))
-    await call("DELETE", `/api/bundles/${name}`);
-}
-
-/** @param {string} type */
-async function editOptions(type) {
-  const options = JSON.stringify(await call("GET", `/api/options/${type}`), null, 2);
-  const answer = await ask(
-    `Options of ${type}`,
-    [{ name: "options", label: 'As JSON, such as {"maxSize": 1000000}', kind: "text" }],
-    { options },
+/** @param {{title: string, name: string, version: string, problems?: string[]}} bundle */
+function about({ title, name, version, problems = [] }) {
+  return h(
+    "div",
+    {},
+    h("strong", {}, title),
+    h("small", {}, title === name ? version : `${name} ${version}`),
+    ...problems.map((problem) => h("small", { class: "problem" }, problem)),
   );
-  if (answer?.options !== undefined) await call("PUT", `/api/options/${type}`, new Blob([answer.options || "{}"]));
 }
 
 /**
@@ -43,46 +38,84 @@ async function editOptions(type) {
  */
 export default async function pluginsPage(main, signal) {
   document.title = "Plugins";
-  const list = h("ul", { class: "rows bundles" });
+  const lists = h("div");
+  /** @type {Map<string, string>} */
+  const titles = new Map();
+  const titleOf = (/** @type {string} */ name) => titles.get(name) ?? name;
+  /** @param {Promise<unknown>} change */
+  const after = (change) => change.catch(toast).then(load).catch(toast);
 
   /** @param {Bundle} bundle */
-  const row = ({ name, version, state, provides, problems }) => {
+  const actionsOf = ({ name, state, host: ofHost }) => {
     const verb = state === "active" ? "Stop" : "Start";
-    const actions = () =>
-      [
-        { label: verb, run: () => call("POST", `/api/bundles/${name}/${verb.toLowerCase()}`) },
-        ...host.plugins
-          .filter((plugin) => plugin.bundle === name)
-          .map(({ type }) => ({ label: `Options of ${type}`, run: () => editOptions(type) })),
-        { label: "Uninstall", run: () => uninstall(name) },
-      ].map(({ label, run }) => ({ label, run: () => run().then(load) }));
-    const about = h(
-      "div",
-      {},
-      h("strong", {}, provides.join(", ") || name),
-      h("small", {}, provides.length > 0 ? `${name} ${version}` : version),
-      ...problems.map((problem) => h("small", { class: "problem" }, problem)),
-    );
-    return h(
-      "li",
-      {},
-      about,
-      h("span", { class: `state ${state}` }, state),
-      menuButton("ellipsis", `Actions for ${name}`, actions),
-    );
+    const changes = [
+      ...host.plugins
+        .filter((plugin) => plugin.bundle === name)
+        .map((plugin) => ({
+          label: `Options of ${plugin.title}`,
+          symbol: "settings-2",
+          run: () => editOptions(plugin),
+        })),
+      {
+        label: verb,
+        symbol: state === "active" ? "pause" : "play",
+        run: () => call("POST", `/api/bundles/${name}/${verb.toLowerCase()}`),
+      },
+      { label: "Roll back", symbol: "undo-2", run: () => rollBack(name, titleOf) },
+      { label: "Uninstall", symbol: "trash-2", run: () => uninstall(name, titleOf) },
+    ];
+    return [
+      { label: "Details", symbol: "info", run: () => showDetails(name, titleOf) },
+      ...(ofHost ? [] : changes),
+    ].map((action) => ({
+      ...action,
+      run: () => after(action.run()),
+    }));
   };
 
+  /** @param {Bundle} bundle */
+  const installedRow = (bundle) =>
+    h(
+      "li",
+      {},
+      about(bundle),
+      h("span", { class: `state ${bundle.state}` }, bundle.state),
+      menuButton("ellipsis", `Actions for ${bundle.title}`, () => actionsOf(bundle)),
+    );
+
+  /** @param {Offer} offer */
+  const offerRow = (offer) =>
+    h(
+      "li",
+      {},
+      about(offer),
+      h(
+        "button",
+        { "aria-label": `Install ${offer.title}`, onclick: () => after(installNamed(offer.name)) },
+        "Install",
+      ),
+    );
+
   const load = async () => {
-    /** @type {Bundle[]} */
-    const bundles = await call("GET", "/api/bundles");
-    /** @param {Bundle} bundle Those that need a look come first, and the host's own last. */
-    const rank = (bundle) =>
-      bundle.state !== "active" || bundle.problems.length > 0 ? 0 : bundle.provides.length > 0 ? 1 : 2;
-    list.replaceChildren(...bundles.sort((one, other) => rank(one) - rank(other)).map(row));
+    /** @type {[Bundle[], {items: Offer[]}]} */
+    const [bundles, catalogue] = await Promise.all([
+      call("GET", "/api/bundles"),
+      call("GET", "/api/catalogue").catch((error) => (toast(error), { items: [] })),
+    ]);
+    [...catalogue.items, ...bundles].forEach(({ name, title }) => titles.set(name, title));
+    bundles.sort((one, other) => one.title.localeCompare(other.title));
+    const troubled = bundles.filter(({ state, problems }) => state !== "active" || problems.length > 0);
+    const sound = bundles.filter((bundle) => !troubled.includes(bundle));
+    lists.replaceChildren(
+      ...section("Need a look", troubled.map(installedRow)),
+      ...section("Available", catalogue.items.filter(({ installed }) => !installed).map(offerRow), "available"),
+      ...section("Installed", sound.filter((bundle) => !bundle.host).map(installedRow)),
+      ...section("Parts of the host", sound.filter((bundle) => bundle.host).map(installedRow)),
+    );
   };
 
   /** @param {File[]} jars */
-  const take = (jars) => install(jars).then(load);
+  const take = (jars) => after(installJars(jars, titleOf));
   await load();
   host.addEventListener("change", () => load().catch(toast), { signal });
   onFilesDropped(main, take);
@@ -91,13 +124,13 @@ export default async function pluginsPage(main, signal) {
       "div",
       { class: "page-head" },
       h("h1", {}, "Plugins"),
-      h("button", { class: "primary", onclick: () => chooseFiles(".jar", true).then(take) }, "Install a jar"),
+      h("button", { class: "primary", onclick: () => chooseFiles(".jar", true).then(take) }, "Install jars"),
     ),
     h(
       "p",
       { class: "hint" },
-      "Drop a jar here to install or update it. A bundle runs with all the rights of the host, so install only what you trust.",
+      "Drop jars here to install or update them as one change. A bundle runs with all the rights of the host, so install only what you trust.",
     ),
-    list,
+    lists,
   );
 }

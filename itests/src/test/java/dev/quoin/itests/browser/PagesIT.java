@@ -81,23 +81,27 @@ class PagesIT extends InBrowser {
         server.create("markdown", "[^a]: One\n\n[^b]: Two");
         Page page = visit("/plugins");
         assertAccessible(page);
-        String actions = "Actions for dev.quoin.plugin.footnote";
+        String actions = "Actions for Footnote";
         for (String verb : List.of("Stop", "Start")) {
             click(page, actions);
             choose(page, verb);
             expect(page, () -> page.locator(".state.stopped").count(), verb.equals("Stop") ? 1 : 0);
         }
-        click(page, "Actions for dev.quoin.plugin.image");
+        click(page, "Actions for Image");
         choose(page, "Options of Image");
-        page.locator("textarea").fill("{\"maxWidth\": 320}");
+        page.getByLabel("Greatest width").fill("320");
         click(page, "Save");
         expect(page, () -> server.plugin("Image").orElseThrow().get("options"), Props.of("maxWidth", 320));
         click(page, actions);
         choose(page, "Uninstall");
         page.getByText("2 blocks in 1 document").waitFor();
         click(page, "Uninstall");
-        expect(page, () -> page.getByLabel(actions).count(), 0);
-        page.waitForFileChooser(() -> click(page, "Install a jar")).setFiles(Archive.plugin("footnote"));
+        expect(
+                page,
+                () -> page.getByLabel(actions, new Page.GetByLabelOptions().setExact(true))
+                        .count(),
+                0);
+        page.waitForFileChooser(() -> click(page, "Install jars")).setFiles(Archive.plugin("footnote"));
         page.getByLabel(actions).waitFor();
     }
 
