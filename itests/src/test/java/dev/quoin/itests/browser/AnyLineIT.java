@@ -1,7 +1,6 @@
 package dev.quoin.itests.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -39,7 +38,9 @@ class AnyLineIT extends InBrowser {
                 Act act = script.next(text(person.page));
                 acts.add(act);
                 perform(act, acts.size() - 1, person);
-                assertThatCode(() -> Line.QUICK.betweenActs(person.page)).as("seed %d, after %s", seed, acts).doesNotThrowAnyException();
+                assertThatCode(() -> Line.QUICK.betweenActs(person.page))
+                        .as("seed %d, after %s", seed, acts)
+                        .doesNotThrowAnyException();
             }
         });
         for (Line line : List.of(Line.SLOW, Line.OFFLINE)) {
