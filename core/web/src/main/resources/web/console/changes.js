@@ -9,6 +9,7 @@ import { counted, h } from "../dom.js";
  * @property {string} version
  * @property {string} state
  * @property {boolean} host
+ * @property {boolean} canRollBack
  * @property {string[]} provides
  * @property {string[]} problems
  */
@@ -23,7 +24,7 @@ import { counted, h } from "../dom.js";
 const usedBy = ({ documents, blocks }) => `${counted(blocks, "block")} in ${counted(documents, "document")}`;
 
 /** @param {Loss} loss */
-const lossOf = (loss) => `${loss.lostTypes.join(", ")}, which ${usedBy(loss)} use`;
+const lossOf = (loss) => `${loss.lostTypes.join(", ")}, used by ${usedBy(loss)}`;
 
 /** @param {Loss & {items: Bundle[]}} outcome */
 function report(outcome) {
@@ -41,7 +42,7 @@ function confirmRehearsed(question, verb, rehearsal, titleOf) {
   const { bundles, lostTypes, problems, tooNew = 0 } = rehearsal;
   const warnings = [
     ...(lostTypes.length > 0 ? [`This loses ${lossOf(rehearsal)}. They would show as plain text.`] : []),
-    ...(tooNew > 0 ? [`${counted(tooNew, "block")} with data that is too new for it would show as plain text.`] : []),
+    ...(tooNew > 0 ? [`${counted(tooNew, "block")} would be too new for it: kept, but not editable.`] : []),
     ...problems,
   ];
   const steps = bundles.map(({ name, version, previousVersion }) =>

@@ -46,7 +46,7 @@ export default async function pluginsPage(main, signal) {
   const after = (change) => change.catch(toast).then(load).catch(toast);
 
   /** @param {Bundle} bundle */
-  const actionsOf = ({ name, state, host: ofHost }) => {
+  const actionsOf = ({ name, state, host: ofHost, canRollBack }) => {
     const verb = state === "active" ? "Stop" : "Start";
     const changes = [
       ...host.plugins
@@ -61,7 +61,7 @@ export default async function pluginsPage(main, signal) {
         symbol: state === "active" ? "pause" : "play",
         run: () => call("POST", `/api/bundles/${name}/${verb.toLowerCase()}`),
       },
-      { label: "Roll back", symbol: "undo-2", run: () => rollBack(name, titleOf) },
+      ...(canRollBack ? [{ label: "Roll back", symbol: "undo-2", run: () => rollBack(name, titleOf) }] : []),
       { label: "Uninstall", symbol: "trash-2", run: () => uninstall(name, titleOf) },
     ];
     return [

@@ -22,6 +22,9 @@ public interface BundleInfo {
     /** Whether it is a part of the host, which cannot be stopped, updated or uninstalled. */
     boolean isHost();
 
+    /** Whether the host has the jar that its present one replaced. */
+    boolean canRollBack();
+
     String version();
 
     State state();

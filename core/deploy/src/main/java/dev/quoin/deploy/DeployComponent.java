@@ -7,6 +7,7 @@ import dev.quoin.api.registry.Registry;
 import dev.quoin.core.spi.Ready;
 import dev.quoin.core.spi.registry.Providers;
 import dev.quoin.core.spi.storage.BundleRecords;
+import dev.quoin.deploy.rehearsal.Rehearsals;
 import dev.quoin.deploy.trust.Trust;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,7 +86,7 @@ public final class DeployComponent {
                 deployment,
                 inventory,
                 new Planner(deployment, inventory, providers, jars, catalogue),
-                new DryRuns(),
+                new DryRuns(new Rehearsals(context, providers, records), deployment, inventory, providers, records, jars),
                 jars,
                 catalogue);
         hearing = records.whenChanged(news::release);

@@ -2,7 +2,7 @@ package dev.quoin.deploy;
 
 /** Names and describes the installed bundles. It takes no lock, so it answers while an install is under way. */
 final class Inventory {
-    private record Info(String name, String title, boolean isHost, String version, State state, List<String> provides, List<String> problems)
+    private record Info(String name, String title, boolean isHost, boolean canRollBack, String version, State state, List<String> provides, List<String> problems)
             implements BundleInfo {}
 
     private final Lifecycle lifecycle;
@@ -29,6 +29,15 @@ final class Inventory {
                                 .filter(entry -> entry.wanted() != Wanted.UNINSTALLED && entry.hasJar())
                                 .map(Entry::name))
                 .distinct()
+                .toList();
+    }
+
+    /** All but the host's own: first the distribution's, in its order, and then the others as they were installed. */
+    List<String> extensionsInOrder() {
+        List<String> installed = names();
+        return Stream.concat(lifecycle.distributionOrder().stream().filter(installed::contains), installed.stream())
+                .distinct()
+                .filter(name -> !isHost(name))
                 .toList();
     }
 
@@ -90,6 +99,7 @@ final class Inventory {
                         .or(() -> bundle.filter(found -> found.getState() != Bundle.UNINSTALLED).map(found -> found.getHeaders("").get(Constants.BUNDLE_NAME)).filter(title -> !title.startsWith("%")))
                         .orElse(name),
                 isHost(name),
+                deployment.wanted().get(name).previous() != null,
                 bundle.map(found -> found.getVersion().toString()).orElse(""),
                 state,
                 providers.provisions(name).stream().filter(Provision::isListed).map(Provision::name).toList(),

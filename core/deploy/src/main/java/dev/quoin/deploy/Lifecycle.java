@@ -59,7 +59,7 @@ final class Lifecycle implements AutoCloseable {
         this.context = context;
         this.diagnosis = diagnosis;
         this.patience = patience;
-        extensions.addAll(List.of(Objects.requireNonNullElse(context.getProperty("quoin.order"), "").split(",")));
+        extensions.addAll(distributionOrder());
         this.wiring = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
     }
 
@@ -68,6 +68,10 @@ final class Lifecycle implements AutoCloseable {
         thread.setDaemon(true);
         thread.setContextClassLoader(null);
         return thread;
+    }
+
+    List<String> distributionOrder() {
+        return List.of(Objects.requireNonNullElse(context.getProperty("quoin.order"), "").split(","));
     }
 
     List<Bundle> bundles() {

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.quoin.api.model.Props;
 import dev.quoin.core.shared.json.Json;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -147,6 +148,18 @@ public final class Server implements AutoCloseable {
         return call("POST", "/api/bundles", jar);
     }
 
+    /** Posts jars as one form. */
+    public Reply installAll(String query, TestJar... jars) {
+        var form = new ByteArrayOutputStream();
+        for (TestJar jar : jars) {
+            form.writeBytes("--cut-here\r\nContent-Disposition: form-data; name=\"jar\"; filename=\"a.jar\"\r\n\r\n".getBytes(UTF_8));
+            form.writeBytes(jar.bytes());
+            form.writeBytes("\r\n".getBytes(UTF_8));
+        }
+        form.writeBytes("--cut-here--\r\n".getBytes(UTF_8));
+        return call("POST", "/api/bundles" + query, form.toByteArray(), "Content-Type", "multipart/form-data; boundary=cut-here");
+    }
+
     /** Stores a document, and returns its path. */
     public String create(String format, String content) {
         return post("/api/documents?from=" + format, content).expect(201).header("Location");
@@ -185,7 +198,7 @@ public final class Server implements AutoCloseable {
                 .findFirst();
     }
 
-    static List<Props> objects(Object list) {
+    public static List<Props> objects(Object list) {
         return ((List<?>) list).stream().map(Props.class::cast).toList();
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Clients that each append numbered words to a paragraph of their own, on any node, until they are told to stop. */
-final class Writers implements AutoCloseable {
+public final class Writers implements AutoCloseable {
     private static final int MOST_WORDS = 2000;
 
     /** How many 503s they have had. Each was tried again under the same request id. */
@@ -32,7 +32,7 @@ final class Writers implements AutoCloseable {
     private volatile boolean stopping;
 
     /** Their paragraphs are the document's first. */
-    Writers(String document, int count, Server... nodes) {
+    public Writers(String document, int count, Server... nodes) {
         this.document = document;
         this.nodes = List.of(nodes);
         this.answered = new AtomicIntegerArray(count);
@@ -42,7 +42,7 @@ final class Writers implements AutoCloseable {
                         threads.submit(() -> write(writer, blocks.get(writer).get("id")))));
     }
 
-    static String html(int count) {
+    public static String html(int count) {
         return IntStream.range(0, count)
                 .mapToObj(writer -> "<p>" + line(writer, 0) + "</p>")
                 .collect(Collectors.joining());
@@ -85,7 +85,7 @@ final class Writers implements AutoCloseable {
     }
 
     /** Waits until each has written so many more words. */
-    void awaitMore(int words) {
+    public void awaitMore(int words) {
         List<Integer> before = answered();
         await().atMost(Server.PATIENCE)
                 .until(() -> IntStream.range(0, before.size())
@@ -94,7 +94,7 @@ final class Writers implements AutoCloseable {
     }
 
     /** Stops them, and checks that each node has each answered word once and in order. */
-    void stopAndCheck() throws InterruptedException, ExecutionException {
+    public void stopAndCheck() throws InterruptedException, ExecutionException {
         stopping = true;
         for (Future<?> writer : running) {
             writer.get();

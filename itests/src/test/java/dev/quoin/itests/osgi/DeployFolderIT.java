@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.quoin.api.store.Revision;
+import dev.quoin.itests.host.Libraries;
 import dev.quoin.itests.host.TestJar;
+import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -75,6 +77,31 @@ public class DeployFolderIT extends InContainer {
         assertThat(serving("Note")).endsWith("2.0.0");
         Files.delete(file("a.jar"));
         await().until(() -> serving("Note").endsWith("1.0.0"));
+    }
+
+    @Test
+    public void aReleaseBeatsItsSnapshot() throws Exception {
+        deploy("snapshot.jar", "1.0.0.SNAPSHOT");
+        deploy("release.jar", "1.0.0");
+        Files.write(file("snapshot.jar"), TestJar.note("1.0.0.202601010000-SNAPSHOT").bytes());
+        whileDown(() -> true);
+        assertThat(serving("Note")).endsWith("1.0.0");
+    }
+
+    @Test
+    public void aLibraryAndItsPluginGoToANewMajorVersionAtOnceOrOneAfterTheOther() throws Exception {
+        for (int major = 1; major <= 4; major++) {
+            List<String> names = major == 4 ? List.of("note.jar", "money.jar") : List.of("money.jar", "note.jar");
+            for (String name : names) {
+                Files.write(file(name), (name.equals("note.jar") ? Libraries.noteUsingMoney(major) : Libraries.money(major)).bytes());
+                if (major > 2 && name.equals(names.get(0))) {
+                    awaitSeveralLooks();
+                    assertThat(serving("Note")).endsWith((major - 1) + ".0.0");
+                }
+            }
+            String version = major + ".0.0";
+            await().until(() -> serving("Note").endsWith(version));
+        }
     }
 
     private static void copyWithAStall(TestJar jar, String servingMeanwhile) throws IOException {

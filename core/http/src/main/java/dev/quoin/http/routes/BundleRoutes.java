@@ -203,6 +203,7 @@ final class BundleRoutes {
                 .put("problems", bundle.problems())
                 .put("title", bundle.title())
                 .put("host", bundle.isHost())
+                .put("canRollBack", bundle.canRollBack())
                 .build();
     }
 }
