@@ -134,8 +134,15 @@ class SavedDocumentsTest extends FormatCase {
             if (listed.has("newBlockValue")) {
                 Block expected = BlockData.block(
                         Props.of("type", type, "value", listed.values().get("newBlockValue")), "id");
-                assertThat(essence(Document.of(editor.buildBlockData(type)))).isEqualTo(essence(Document.of(expected)));
+                assertThat(structure(editor.buildBlockData(type))).isEqualTo(structure(expected));
             }
         }
+    }
+
+    /** Without its text, since Quoin has placeholders where Yoopta has sample text. */
+    private List<String> structure(Block block) {
+        return essence(Document.of(block)).stream()
+                .map(shape -> shape.replaceAll("\\[\"[^\\[]*\"\\{}]", "[text]"))
+                .toList();
     }
 }
