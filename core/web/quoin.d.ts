@@ -126,12 +126,21 @@ export interface Action {
 /** Draws a form's values as they are typed. */
 export type Preview = (values: Json, into: HTMLElement) => unknown;
 
+/** The inline element at the selection as a command will leave it. The page, and so a form, has it before the answer. */
+export interface ExpectedInline {
+  type: string;
+  /** Null if the command takes the element off its text. */
+  props: Json | null;
+  /** What a new one holds, if nothing is selected. */
+  text?: string;
+}
+
 /** What a module can know of, and do at, the selection. */
 export interface EditorContext {
   /** Those around the caret, outermost first. */
   elements: ElementData[];
   /** Runs a command, in order with the typing. */
-  run(name: string, args?: Json): void;
+  run(name: string, args?: Json, expected?: ExpectedInline): void;
   ask: ElementContext["ask"];
 }
 
@@ -142,7 +151,7 @@ export interface ElementContext {
   blockId: string;
   editable: boolean;
   /** Runs a command on this block, in order with the typing. */
-  run(name: string, args?: Json): void;
+  run(name: string, args?: Json, expected?: ExpectedInline): void;
   /** Lays props over the element's own. */
   update(props: Json): void;
   /** Shows a form. Resolves to its values, or to null if it is cancelled. */
@@ -167,6 +176,13 @@ export interface Choice {
   command: Command;
 }
 
+/** An element's markup, and that of the text elements in which the selection ends. */
+export interface Parts {
+  dom: HTMLElement;
+  anchor: HTMLElement;
+  focus: HTMLElement;
+}
+
 /** Each member is optional, and is called for the plugin's own elements alone. */
 export interface Behaviour {
   /** Called with an element's markup each time that it is made. */
@@ -175,12 +191,10 @@ export interface Behaviour {
   enter?(context: ElementContext): void;
   /** Makes an element visible, since the caret or a match is in it. It must not edit. */
   reveal?(dom: HTMLElement, context: ElementContext): void;
-  /** Draws over an element with the caret in it, into a layer that is emptied each time. The ends are text elements. */
-  overlay?(
-    layer: HTMLElement,
-    parts: { dom: HTMLElement; anchor: HTMLElement; focus: HTMLElement },
-    context: ElementContext,
-  ): void;
+  /** Draws over an element with the caret in it, into a layer that is emptied each time. */
+  overlay?(layer: HTMLElement, parts: Parts, context: ElementContext): void;
+  /** The plain text of a selection that the element shapes itself. The clipboard has it until the host's copy comes. */
+  selectedText?(parts: Parts, context: ElementContext): string | undefined;
   /** Shown in the form of the element's props. */
   preview?: Preview;
   /** Adds an inline type at the selection, in place of that form. The module's actions then edit and remove it. */

@@ -139,7 +139,11 @@ async function start() {
     if (path !== (path = location.pathname)) showPage();
   });
   await showPage();
-  if (host.editable && hasUnsent()) (await import("./editor/sync/recovery.js")).recoverUnsent();
+  const recover = async () =>
+    host.editable && hasUnsent() && (await import("./editor/sync/recovery.js")).recoverUnsent();
+  // Without locks, a tab that is only quiet could be taken for closed.
+  if (navigator.locks) addEventListener("storage", recover);
+  await recover();
 }
 
 start().catch(toast);

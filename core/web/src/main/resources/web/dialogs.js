@@ -1,7 +1,12 @@
 import { call, withQuery } from "./api.js";
-import { chooseFiles, h } from "./dom.js";
+import { chooseFiles, h, place } from "./dom.js";
 
 /** @import {Field, Json, StoredFile} from "quoin" */
+
+/** @typedef {() => {left: number, top: number, bottom: number}} About Where that is which a form is about. */
+
+/** In pixels, for a form that is worth scrolling in. */
+const LEAST_ROOM = 200;
 
 const TOAST_MS = 6000;
 const toasts = h("div", { class: "toasts", role: "status" });
@@ -62,6 +67,37 @@ export async function upload(accept, maxSize = Infinity) {
  * @returns {Promise<boolean>}
  */
 export function confirm(title, verb, ...content) {
+  return modal(title, verb, content);
+}
+
+/**
+ * Moves a dialog off what it is about, where there is room above or below that.
+ * @param {HTMLDialogElement} dialog
+ * @param {About} about
+ */
+function keepBeside(dialog, about) {
+  const follow = () => {
+    const at = about();
+    const fits = at.bottom > 0 && at.top < innerHeight && Math.max(at.top, innerHeight - at.bottom) >= LEAST_ROOM;
+    dialog.classList.toggle("beside", fits);
+    if (fits) place(dialog, at);
+    else dialog.removeAttribute("style");
+  };
+  follow();
+  dialog.addEventListener("input", follow);
+  const closed = new AbortController();
+  dialog.addEventListener("close", () => closed.abort());
+  visualViewport?.addEventListener("resize", follow, { signal: closed.signal });
+}
+
+/**
+ * @param {string} title
+ * @param {string | null} verb
+ * @param {(Node | string | false)[]} content
+ * @param {About} [about]
+ * @returns {Promise<boolean>}
+ */
+function modal(title, verb, content, about) {
   const cancel = h("button", { type: "button" }, verb ? "Cancel" : "Close");
   const buttons = h("div", { class: "buttons" }, cancel, verb && h("button", { class: "primary", value: "yes" }, verb));
   const dialog = h(
@@ -72,6 +108,7 @@ export function confirm(title, verb, ...content) {
   cancel.addEventListener("click", () => dialog.close());
   document.body.append(dialog);
   dialog.showModal();
+  if (about) keepBeside(dialog, about);
   return new Promise((resolve) => {
     const end = (/** @type {boolean} */ confirmed) => {
       dialog.close();
@@ -93,9 +130,10 @@ export function confirm(title, verb, ...content) {
  * @param {Field[]} fields
  * @param {Json} values
  * @param {(values: Json, into: HTMLElement) => unknown} [preview]
+ * @param {About} [about]
  * @returns {Promise<Json | null>}
  */
-export async function ask(title, fields, values, preview) {
+export async function ask(title, fields, values, preview, about) {
   const inputs = fields.map((field) => ({ field, ...input(field, values[field.name] ?? field.default) }));
   const before = inputs.map(({ read }) => read());
   const rows = inputs.map(({ field, control }) =>
@@ -105,7 +143,7 @@ export async function ask(title, fields, values, preview) {
   const show = () => preview?.(Object.fromEntries(inputs.map(({ field, read }) => [field.name, read()])), shown);
   inputs.forEach(({ control }) => control.addEventListener("input", show));
   show();
-  if (!(await confirm(title, "Save", ...rows, shown))) return null;
+  if (!(await modal(title, "Save", [...rows, shown], about))) return null;
   return Object.fromEntries(
     inputs.filter(({ read }, i) => read() !== before[i]).map(({ field, read }) => [field.name, read()]),
   );

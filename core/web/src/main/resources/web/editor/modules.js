@@ -6,7 +6,7 @@ import { caret, edge, isCaret, linesOf, units } from "./blocks.js";
 import { placeOf } from "./sync/places.js";
 import { UNCONFIRMED } from "./sync/sketch.js";
 
-/** @import {Action, Behaviour, EditorContext, ElementContext, ElementData, PluginInfo} from "quoin" */
+/** @import {Action, Behaviour, EditorContext, ElementContext, ElementData, ExpectedInline, PluginInfo} from "quoin" */
 /** @import {Surface} from "./view/surface.js" */
 
 /**
@@ -33,20 +33,35 @@ export function safely(type, task) {
  * @returns {EditorContext}
  */
 export function editorContext(surface) {
-  const { sync, view } = surface;
+  const { sync } = surface;
   return {
     elements: sync.shown.blocks.around(sync.shown.selection),
-    run: (name, args) => sync.run({ ...args, name }),
-    ask: askFrom(view),
+    run: (name, args, expected) => send(surface, { ...args, name }, expected),
+    ask: askFrom(surface),
   };
 }
 
+/** @param {ExpectedInline} [expected] */
+const likeOf = (expected) => expected && { ...expected, name: "setInline" };
+
 /**
- * @param {Surface["view"]} view
+ * @param {Surface} surface
+ * @param {import("quoin").Command} command
+ * @param {ExpectedInline} [expected]
+ */
+function send({ sync }, command, expected) {
+  if (expected) sync.add({ commands: [command], like: likeOf(expected) });
+  else sync.run(command);
+}
+
+/**
+ * @param {Surface} surface
+ * @param {() => DOMRect | null} [about] Where that is which the form is about, if not at the caret.
  * @returns {ElementContext["ask"]}
  */
-function askFrom(view) {
-  return (...question) => ask(...question).finally(() => view.focus());
+function askFrom(surface, about) {
+  return (title, fields, values, preview) =>
+    ask(title, fields, values, preview, () => about?.() ?? surface.caretRect()).finally(() => surface.view.focus());
 }
 
 /**
@@ -58,13 +73,13 @@ function askFrom(view) {
  */
 export function contextOf(surface, blockId, element, parent) {
   /** @type {ElementContext["run"]} */
-  const run = (name, args) => {
+  const run = (name, args, expected) => {
     const { sync } = surface;
     const command = { blockId, ...args, name };
-    if (![blockId, element.id].some((id) => id.startsWith(UNCONFIRMED))) return sync.run(command);
+    if (![blockId, element.id].some((id) => id.startsWith(UNCONFIRMED))) return send(surface, command, expected);
     const block = sync.shown.blocks.get(blockId);
     const places = block && [placeOf(sync.shown, edge(block, "start"), 1)];
-    sync.add({ plan: { name: "atElement", command, type: element.type }, places, like: command });
+    sync.add({ plan: { name: "atElement", command, type: element.type }, places, like: likeOf(expected) ?? command });
   };
   /** @type {ElementContext} */
   const context = {
@@ -74,8 +89,8 @@ export function contextOf(surface, blockId, element, parent) {
     editable: host.editable,
     run,
     update: (props) => run("updateElement", { elementId: element.id, props }),
-    ask: (...question) => askFrom(surface.view)(...question),
-    openSettings: () => void settingsAction(surface, context)?.run(),
+    ask: (...question) => askFrom(surface, context.getElementRect)(...question),
+    openSettings: () => void settingsAction(context)?.run(),
     select(id) {
       const block = surface.sync.shown.blocks.get(blockId);
       const found = block && linesOf(block).find(({ line }) => line.id === id);
@@ -96,27 +111,26 @@ export function contextOf(surface, blockId, element, parent) {
 
 /**
  * Shows an element type's form: its module's own, or one with a field for each prop that has a label.
- * @param {Surface} surface
+ * @param {ElementContext["ask"]} show
  * @param {string} type
  * @param {string} title
  * @param {import("quoin").Json} props
  */
-function form(surface, type, title, props) {
+function form(show, type, title, props) {
   const fields = host.elements.get(type)?.info.props.filter((prop) => prop.label) ?? [];
   const [preview] = safely(type, (behaviour) => behaviour.preview);
-  return fields.length > 0 ? () => askFrom(surface.view)(title, fields, props, preview) : null;
+  return fields.length > 0 ? () => show(title, fields, props, preview) : null;
 }
 
 /**
  * What changes an element's props, if it has any to set.
- * @param {Surface} surface
  * @param {ElementContext} context
  * @returns {Action | null}
  */
-export function settingsAction(surface, { element, update }) {
+export function settingsAction({ element, update, ask: show }) {
   const known = host.elements.get(element.type);
   const label = `${known?.plugin.title} settings`;
-  const open = form(surface, element.type, label, element.props);
+  const open = form(show, element.type, label, element.props);
   const run = async () => {
     const changed = await open?.();
     if (changed && Object.keys(changed).length > 0) update(changed);
@@ -133,7 +147,7 @@ export function editNew(surface, { elements: [root] }) {
   const aided = safely(root.type, ({ mount, preview }) => (preview ? undefined : mount)).length > 0;
   const blank = root.props.some((prop) => prop.label && !prop.default && prop.kind !== "boolean");
   const context = contextOf(surface, UNCONFIRMED, { id: UNCONFIRMED, type: root.type, props: {} });
-  return root.nodeType === "void" && blank && !aided ? settingsAction(surface, context)?.run() : undefined;
+  return root.nodeType === "void" && blank && !aided ? settingsAction(context)?.run() : undefined;
 }
 
 /**
@@ -144,7 +158,7 @@ export function editNew(surface, { elements: [root] }) {
 export async function addInline(surface, { type, title, elements: [root] }) {
   const [insert] = safely(root.type, (behaviour) => behaviour.insert);
   if (insert) return insert(editorContext(surface));
-  const props = await (form(surface, root.type, title, {})?.() ?? {});
+  const props = await (form(askFrom(surface), root.type, title, {})?.() ?? {});
   const needsText = root.nodeType === "inline" && isCaret(surface.sync.shown.selection);
   const text = needsText ? String(Object.values(props ?? {})[0] ?? title) : undefined;
   if (props) surface.sync.run({ name: `${type}.insert${type}`, props, text });
@@ -159,6 +173,27 @@ export function contextsAtCaret(surface) {
   return blocks
     .around(selection)
     .map((element, i, all) => contextOf(surface, selection.focus.blockId, element, all[i - 1]));
+}
+
+/**
+ * Calls one function of each module that has it, for the elements around a selection in text.
+ * @template T
+ * @param {Surface} surface
+ * @param {(behaviour: Behaviour) => ((parts: import("quoin").Parts, context: ElementContext) => T | undefined) | undefined} pick
+ */
+export function aroundSelection(surface, pick) {
+  const { blocks, selection } = surface.sync.shown;
+  return (selection.blocks.length > 0 ? [] : contextsAtCaret(surface)).flatMap((context) =>
+    safely(context.element.type, (behaviour) => {
+      const task = pick(behaviour);
+      const dom = task && surface.elementDom(context.blockId, context.element.id);
+      if (!dom) return undefined;
+      const [anchor, focus] = [selection.anchor, selection.focus].map((point) =>
+        surface.elementDom(point.blockId, blocks.line(point)?.id ?? ""),
+      );
+      return anchor && focus ? task({ dom, anchor, focus }, context) : undefined;
+    }),
+  );
 }
 
 /**
@@ -179,7 +214,7 @@ export function actionsAtCaret(surface) {
         run: () => context.run("deleteElement", { elementId: id, mode: "unwrap" }),
       });
     }
-    const settings = inserts ? null : settingsAction(surface, context);
+    const settings = inserts ? null : settingsAction(context);
     return { context, own, settings, inline: i >= depth, nodeType: known?.info.nodeType };
   });
 }

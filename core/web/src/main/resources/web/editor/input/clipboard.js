@@ -1,5 +1,6 @@
 import { toast } from "../../dialogs.js";
 import { isCaret } from "../blocks.js";
+import { aroundSelection } from "../modules.js";
 
 /** @import {Surface} from "../view/surface.js" */
 
@@ -62,7 +63,8 @@ export function attachClipboard(surface) {
     if (isCaret(selection) && sync.isSaved && blocks.line(selection.focus)?.runs) return;
     const { doc, selection: range } = view.state;
     const whole = selection.blocks.map((id) => surface.blockDom(id)?.textContent).join("\n");
-    standIn = isCaret(selection) ? null : whole || doc.textBetween(range.from, range.to, "\n") || " ";
+    const [shaped] = aroundSelection(surface, ({ selectedText }) => selectedText);
+    standIn = isCaret(selection) ? null : whole || shaped || doc.textBetween(range.from, range.to, "\n") || " ";
     if (standIn) event.clipboardData?.setData("text/plain", standIn);
     if (unanswered.length === 0) sync.copied = {};
     /** @type {Promise<Record<string, string>>} */

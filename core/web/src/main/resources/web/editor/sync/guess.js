@@ -52,11 +52,10 @@ function draw(sketch, command) {
   if (name === "lineBelow") return lineBelow(sketch, blockId);
   if (name === "retype") return retype(sketch, command);
   if (name === "updateElement" && elementId) {
-    sketch.mapElements(blockId, (each) =>
-      each.id === elementId ? { ...each, props: { ...each.props, ...props } } : each,
-    );
+    sketch.updateElement(blockId, elementId, props);
     return true;
   }
+  if (name === "setInline") return setInline(sketch, command);
   if (name === "pressKey") return KEYS.get(keys)?.(sketch) ?? host.marks.some(({ hotkeys }) => hotkeys.includes(keys));
   return HARMLESS.test(name);
 }
@@ -102,6 +101,28 @@ function retype(sketch, { before = "", after = "", text }) {
   if (sketch.unsure === undefined && before.length <= focus.offset && before + after)
     sketch.replace({ ...focus, offset: focus.offset - before.length }, focus.offset + after.length, "");
   return type(sketch, text);
+}
+
+/**
+ * @param {Sketch} sketch
+ * @param {Command} command What a module expects of its own command.
+ */
+function setInline(sketch, { type: elementType, props, text = "" }) {
+  const { blocks, selection } = sketch;
+  const [start, end] = blocks.ordered(selection);
+  const present = blocks.around(selection).find((element) => element.type === elementType);
+  if (!sameLine(start, end) || selection.blocks.length > 0) return false;
+  if (present && props) {
+    sketch.updateElement(start.blockId, present.id, props);
+  } else if (present) {
+    sketch.rewrap({ ...start, offset: 0 }, Infinity, (wraps) => wraps.filter(({ id }) => id !== present.id));
+  } else if (props) {
+    const added = isCaret(selection) ? text : "";
+    if (added) type(sketch, added);
+    const wrap = { id: sketch.newId, type: elementType, props, frame: "<span data-slot></span>" };
+    sketch.rewrap(start, end.offset + added.length, (wraps) => [wrap, ...wraps]);
+  }
+  return true;
 }
 
 /**

@@ -21,7 +21,7 @@
  * @property {Command[]} [commands] One undo step.
  * @property {Command} [plan] What turns into commands or a selection, once all before it is confirmed.
  * @property {Place[]} [places] The places that the plan is about.
- * @property {Command} [like] The command to guess at in a plan's stead.
+ * @property {Command} [like] The command to guess at in their stead.
  * @property {boolean} [held] It is not complete, as a word that is being composed.
  * @property {number} [refusals]
  */

@@ -19,6 +19,9 @@ import { host } from "../../host.js";
 /** A page in the background may try only once a minute. */
 const ABANDONED_MS = 90_000;
 
+/** @type {Set<string>} */
+const watched = new Set();
+
 const prefix = () => `unsent:${host.person}:`;
 
 /**
@@ -59,7 +62,8 @@ export function claim(client, signal) {
  * @param {(unsent: Unsent) => Promise<void>} task
  */
 export function adoptAbandoned(task) {
-  for (const client of clients()) {
+  for (const client of clients().filter((each) => !watched.has(each))) {
+    watched.add(client);
     const adopt = async () => {
       const unsent = read(client);
       if (unsent) await task(unsent);

@@ -1,6 +1,6 @@
 import { caret, edge, isText, sameLine, slice, units } from "../blocks.js";
 
-/** @import {BlockView, ElementView, Json, Point, Run} from "quoin" */
+/** @import {BlockView, ElementData, ElementView, Json, Point, Run, Wrap} from "quoin" */
 /** @import {State} from "./intents.js" */
 
 /** The start of the ids that guesses make up. */
@@ -112,10 +112,37 @@ export class Sketch {
   }
 
   /**
+   * Lays props over an element's own, be it inline or not.
+   * @param {string} blockId
+   * @param {string} id
+   * @param {Json} props
+   */
+  updateElement(blockId, id, props) {
+    /** @type {<T extends Partial<ElementData>>(element: T) => T} */
+    const updated = (each) => (each.id === id ? { ...each, props: { ...each.props, ...props } } : each);
+    /** @param {Run} run */
+    const inRun = (run) => ({ ...run, atom: run.atom && updated(run.atom), wraps: run.wraps.map(updated) });
+    this.#mapElements(blockId, (each) => updated(each.runs ? { ...each, runs: each.runs.map(inRun) } : each));
+  }
+
+  /**
+   * Changes what is around a stretch of a line.
+   * @param {Point} start
+   * @param {number} end
+   * @param {(wraps: Wrap[]) => Wrap[]} change
+   */
+  rewrap(start, end, change) {
+    const runs = this.blocks.line(start)?.runs;
+    if (!runs) return;
+    const inside = slice(runs, start.offset, end).map((run) => ({ ...run, wraps: change(run.wraps) }));
+    this.#setRuns(start, [...slice(runs, 0, start.offset), ...inside, ...slice(runs, end)]);
+  }
+
+  /**
    * @param {string} blockId
    * @param {(element: ElementView, path: number[]) => ElementView} change
    */
-  mapElements(blockId, change) {
+  #mapElements(blockId, change) {
     /** @type {(level: ElementView[], parent: number[]) => ElementView[]} */
     const within = (level, parent) =>
       level.map((element, i) => {
@@ -132,7 +159,7 @@ export class Sketch {
    */
   #setRuns(point, runs) {
     const line = this.blocks.line(point);
-    this.mapElements(point.blockId, (element) => (element === line ? { ...element, runs } : element));
+    this.#mapElements(point.blockId, (element) => (element === line ? { ...element, runs } : element));
   }
 }
 

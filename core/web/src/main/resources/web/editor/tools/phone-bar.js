@@ -1,3 +1,4 @@
+import { isCaret } from "../blocks.js";
 import { blockTools } from "./action-bar.js";
 import { Bar } from "./bar.js";
 import { onEachBlock, openBlockMenu } from "./block-menu.js";
@@ -34,7 +35,11 @@ export function attachPhoneBar(surface, suggestions) {
     { label: "Outdent", symbol: "indent-decrease", run: onEachBlock(surface, { name: "decreaseBlockDepth" }, false) },
   ];
   const phone = matchMedia(PHONE);
-  const update = () => bar.show(phone.matches ? [...always, ...textTools(surface), ...blockTools(surface)] : []);
+  const tools = () =>
+    isCaret(sync.shown.selection)
+      ? [...always, ...blockTools(surface), ...textTools(surface)]
+      : [...always, ...textTools(surface), ...blockTools(surface)];
+  const update = () => bar.show(phone.matches ? tools() : []);
   surface.addEventListener("draw", update);
   phone.addEventListener("change", update, { signal });
 

@@ -2,6 +2,9 @@ import { CONTROLS } from "./frames.js";
 
 /** @import {Surface} from "./surface.js" */
 
+/** Controls that leave the focus in the text, since what is typed after a click on one would go nowhere. */
+const KEYLESS = "button, input:is([type=checkbox], [type=radio], [type=button])";
+
 /** Follows the pointer for as long as it is pressed, during which answers wait and so nothing moves under it. */
 export class Pointer {
   /** @type {{start: number, now: number, clicks: number, extend: boolean} | null} A press in the text, and its columns. */
@@ -30,7 +33,9 @@ export class Pointer {
     /** @param {MouseEvent} event */
     const down = (event) => {
       hold(event);
-      if (event.button !== 0 || !(event.target instanceof Element) || event.target.closest(CONTROLS)) return;
+      if (event.button !== 0 || !(event.target instanceof Element)) return;
+      if (event.target.closest(KEYLESS)) event.preventDefault();
+      if (event.target.closest(CONTROLS)) return;
       this.press = { start: event.clientX, now: event.clientX, clicks: event.detail, extend: event.shiftKey };
     };
     /** @param {MouseEvent} event */

@@ -3,6 +3,7 @@ package dev.quoin.itests.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import java.util.ArrayList;
@@ -160,6 +161,72 @@ class NothingLostIT extends InBrowser {
         next.getByText("have been sent").waitFor();
         assertThat(server.markdown(document)).isEqualTo("\\>zero one two three\n\nfour\n");
         expectNothingUnsent(next);
+    }
+
+    @Test
+    void anOpenTabSendsWhatAClosedOneLeft() {
+        Person person = open("one");
+        Page other = visit(person.page.context(), document, server.token);
+        Line.OFFLINE.begin(person.page);
+        person.press("End").type(" two").page.close();
+        other.context().setOffline(false);
+        saved(other, "one two");
+        expect(other, () -> lines(other), List.of("one two"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aLinksFormReopensWithWhatWasJustSaved(Line line) {
+        Consumer<Person> extend = person -> person.press("Control+k", "End").type("/a\n");
+        check(line, "[word](https://example.com)", extend.andThen(extend), "[word](https://example.com/a/a)");
+        Consumer<Person> link = person -> person.press("Control+k").type("https://example.com\n");
+        check(
+                line,
+                "word",
+                person -> link.andThen(extend).accept(person.doubleClick("word")),
+                "[word](https://example.com/a)");
+        check(
+                line,
+                "word",
+                person -> link.andThen(extend).accept(person.press("End").type(" ")),
+                "word [https://example.com](https://example.com/a)");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFormulasFormReopensWithWhatWasJustSaved(Line line) {
+        Consumer<Person> extend = person -> {
+            person.page.locator(".block math").click(new Locator.ClickOptions().setForce(true));
+            person.press("End").type("+1").press("Control+Enter");
+        };
+        check(line, "a $x^2$ b", extend.andThen(extend), "a $x^2+1+1$ b");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void typingGoesOnAfterABoxIsTicked(Line line) {
+        check(
+                line,
+                "- [ ] one\n- [ ] two",
+                person -> {
+                    person.clickAfter("two")
+                            .page
+                            .locator(".block input")
+                            .first()
+                            .click();
+                    person.type(" more");
+                },
+                "- [x] one\n- [ ] two more");
+    }
+
+    @Test
+    void aClickOnAnyLetterOfATabsTitleTakesTheCaret() {
+        Person person = open("").type("/tabs\nfirst");
+        click(person.page, "Add tab");
+        awaitAnswers(person.page);
+        person.clickBefore("b 1").type("Z").clickBefore("ab 2").type("Y");
+        holds(person.page, "'TaZb 1'");
+        holds(person.page, "'TYab 2'");
     }
 
     @Test

@@ -112,6 +112,14 @@ class TablesIT extends InBrowser {
     }
 
     @Test
+    void copiedCellsAreOnTheClipboardBeforeTheHostAnswers() {
+        Person person = open(TABLE).drag("a2", "b3");
+        Line.OFFLINE.begin(person.page);
+        person.press("Control+c");
+        expect(person.page, () -> person.page.evaluate("navigator.clipboard.readText()"), "a2\ta3\nb2\tb3");
+    }
+
+    @Test
     void cellsTravelOneByOneAlsoToAndFromSpreadsheets() {
         Person person = open(TABLE).drag("a1", "b2").press("Control+c");
         Page page = person.page;

@@ -12,7 +12,16 @@ const FIELDS = [
  */
 async function edit({ ask, run }, link) {
   const changed = await ask("Link", FIELDS, link?.props ?? {});
-  if (changed && Object.keys(changed).length > 0) run("Link.setLink", { url: link?.props.url ?? "", ...changed });
+  if (changed && Object.keys(changed).length > 0) setLink(run, { url: link?.props.url ?? "", ...changed });
+}
+
+/**
+ * @param {import("quoin").EditorContext["run"]} run
+ * @param {{url: string}} props
+ */
+function setLink(run, props) {
+  const text = props.url.trim();
+  run("Link.setLink", props, { type: "link", props: text ? props : null, text });
 }
 
 /** @param {import("quoin").EditorContext} editor */
@@ -38,6 +47,6 @@ export default () => ({
       run: () => open(document.querySelector(`a[data-id="${CSS.escape(context.element.id)}"]`)),
     },
     { label: "Edit link", symbol: "pencil", run: () => edit(context, context.element) },
-    { label: "Remove link", symbol: "unlink", run: () => context.run("Link.setLink", { url: "" }) },
+    { label: "Remove link", symbol: "unlink", run: () => setLink(context.run, { url: "" }) },
   ],
 });

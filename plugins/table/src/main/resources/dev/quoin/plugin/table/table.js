@@ -237,6 +237,38 @@ function rectangle(dom, ends) {
 }
 
 /**
+ * The cells that a selection's ends are in, if both are in this table.
+ * @param {import("quoin").Parts} parts
+ */
+function endsOf({ dom, anchor, focus }) {
+  const cells = cellsOf(dom);
+  const [first, last] = [anchor, focus].map((line) => cells.find((cell) => cell.contains(line)));
+  return first && last ? [first, last] : [];
+}
+
+/**
+ * The cells in a box as spreadsheets take them, with a merged cell's text in its first place.
+ * @param {HTMLElement} dom
+ * @param {{left: number, top: number, width: number, height: number}} box
+ */
+function tabSeparated(dom, { left, top, width, height }) {
+  /** @type {(noun: keyof AXES, start: number, size: number) => number[]} */
+  const within = (noun, start, size) => borders(dom, noun).filter((at) => at > start - 1 && at < start + size - 1);
+  const [rows, columns] = [within("Row", top, height), within("Column", left, width)];
+  const texts = rows.map(() => columns.map(() => ""));
+  for (const cell of cellsOf(dom)) {
+    const { x, y } = cell.getBoundingClientRect();
+    const [row, column] = [
+      rows.findIndex((at) => Math.abs(at - y) <= 1),
+      columns.findIndex((at) => Math.abs(at - x) <= 1),
+    ];
+    const text = cell.textContent ?? "";
+    if (row >= 0 && column >= 0) texts[row][column] = /^"|[\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  }
+  return texts.map((row) => row.join("\t")).join("\n");
+}
+
+/**
  * Lets the borders between columns be dragged.
  * @param {HTMLElement} dom
  * @param {ElementContext} context
@@ -273,11 +305,14 @@ export default () => ({
   mount(dom, context) {
     if (context.element.type === "table" && context.editable) allowResizing(dom, context);
   },
-  overlay(layer, { dom, anchor, focus }, context) {
-    if (context.element.type !== "table") return;
-    const cells = cellsOf(dom);
-    const [first, last] = [anchor, focus].map((line) => cells.find((cell) => cell.contains(line)));
-    if (!first || !last) return;
+  selectedText(parts, { element }) {
+    const [first, last] = element.type === "table" ? endsOf(parts) : [];
+    return first === last ? undefined : tabSeparated(parts.dom, rectangle(parts.dom, [first, last]));
+  },
+  overlay(layer, parts, context) {
+    const { dom } = parts;
+    const [first, last] = context.element.type === "table" ? endsOf(parts) : [];
+    if (!first) return;
     if (first !== last)
       put(
         layer,
