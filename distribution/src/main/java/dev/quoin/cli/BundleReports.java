@@ -9,7 +9,11 @@ final class BundleReports {
         String columns = columns(bundles) + "%-7s  %s";
         List<String> lines = new ArrayList<>(List.of(columns.formatted("NAME", "VERSION", "STATE", "PROVIDES")));
         for (Props bundle : bundles) {
-            lines.add(columns.formatted(bundle.get("name"), bundle.get("version"), bundle.get("state"), joined(bundle, "provides"))
+            lines.add(columns.formatted(
+                                    bundle.get("name"),
+                                    bundle.get("version"),
+                                    bundle.get("state"),
+                                    joined(bundle, "provides"))
                             .stripTrailing()
                     + problems(bundle));
         }
@@ -21,7 +25,11 @@ final class BundleReports {
         String columns = columns(bundles) + "%-9s  %s";
         List<String> lines = new ArrayList<>(List.of(columns.formatted("NAME", "VERSION", "INSTALLED", "TITLE")));
         for (Props bundle : bundles) {
-            lines.add(columns.formatted(bundle.get("name"), bundle.get("version"), is(bundle, "installed") ? "yes" : "no", bundle.get("title")));
+            lines.add(columns.formatted(
+                    bundle.get("name"),
+                    bundle.get("version"),
+                    is(bundle, "installed") ? "yes" : "no",
+                    bundle.get("title")));
         }
         return String.join("\n", lines);
     }
@@ -29,17 +37,21 @@ final class BundleReports {
     static String details(Remote.Answer answer) {
         Props bundle = (Props) answer.value();
         List<String> lines = new ArrayList<>();
-        lines.add(bundle.get("name") + " " + bundle.get("version") + " (" + bundle.get("title") + "), " + bundle.get("state") + problems(bundle));
+        lines.add(bundle.get("name") + " " + bundle.get("version") + " (" + bundle.get("title") + "), "
+                + bundle.get("state") + problems(bundle));
         lines.add(labelled("Provides: ", joined(bundle, "provides")));
         lines.add(labelled("Needed by: ", joined(bundle, "dependents")));
         lines.add(labelled("Signed by: ", Objects.toString(bundle.get("signer"), "")));
         if (bundle.get("previous") instanceof Props previous) {
             lines.add("Rolls back to: " + previous.get("version") + labelled(", with ", joined(previous, "with")));
         }
-        lines.add(labelled("Needs:", objects(bundle.get("needs")).stream()
-                .map(need -> "\n  " + need.get("kind") + " " + need.get("name") + (is(need, "optional") ? " (optional)" : "")
-                        + (is(need, "met") ? ": from " + need.get("provider") : ": unmet"))
-                .collect(Collectors.joining())));
+        lines.add(labelled(
+                "Needs:",
+                objects(bundle.get("needs")).stream()
+                        .map(need -> "\n  " + need.get("kind") + " " + need.get("name")
+                                + (is(need, "optional") ? " (optional)" : "")
+                                + (is(need, "met") ? ": from " + need.get("provider") : ": unmet"))
+                        .collect(Collectors.joining())));
         lines.removeIf(String::isEmpty);
         return String.join("\n", lines);
     }
@@ -64,7 +76,8 @@ final class BundleReports {
         String bundles = objects(forecast.get("bundles")).stream()
                 .map(move -> move.get("previousVersion") == null
                         ? "Would install " + move.get("name") + " " + move.get("version")
-                        : "Would take " + move.get("name") + " from " + move.get("previousVersion") + " to " + move.get("version"))
+                        : "Would take " + move.get("name") + " from " + move.get("previousVersion") + " to "
+                                + move.get("version"))
                 .collect(Collectors.joining("\n"));
         String tooNew = "0".equals(forecast.get("tooNew"))
                 ? ""
@@ -79,13 +92,16 @@ final class BundleReports {
     static String uninstalled(Remote.Answer answer, String name, boolean dryRun) {
         Props impact = (Props) answer.value();
         return dryRun
-                ? "Uninstalling " + name + " would affect " + affected(impact) + labelled("\nIt would suspend ", joined(impact, "dependents"))
-                : "Uninstalled " + name + ", which affects " + affected(impact) + labelled("\nSuspended until it returns: ", joined(impact, "dependents"));
+                ? "Uninstalling " + name + " would affect " + affected(impact)
+                        + labelled("\nIt would suspend ", joined(impact, "dependents"))
+                : "Uninstalled " + name + ", which affects " + affected(impact)
+                        + labelled("\nSuspended until it returns: ", joined(impact, "dependents"));
     }
 
     static String bundle(String verb, Props bundle) {
         String provides = joined(bundle, "provides");
-        return verb + " " + bundle.get("name") + " " + bundle.get("version") + (provides.isEmpty() ? "" : " (" + provides + ")") + problems(bundle);
+        return verb + " " + bundle.get("name") + " " + bundle.get("version")
+                + (provides.isEmpty() ? "" : " (" + provides + ")") + problems(bundle);
     }
 
     private static String loss(String verb, Props change) {
@@ -114,7 +130,9 @@ final class BundleReports {
     }
 
     private static List<Props> objects(@Nullable Object list) {
-        return list instanceof List<?> items ? items.stream().map(Props.class::cast).toList() : List.of();
+        return list instanceof List<?> items
+                ? items.stream().map(Props.class::cast).toList()
+                : List.of();
     }
 
     private static boolean is(Props object, String key) {
@@ -126,7 +144,9 @@ final class BundleReports {
     }
 
     private static int width(List<Props> bundles, String key) {
-        return bundles.stream().mapToInt(bundle -> String.valueOf(bundle.get(key)).length()).reduce(key.length(), Math::max);
+        return bundles.stream()
+                .mapToInt(bundle -> String.valueOf(bundle.get(key)).length())
+                .reduce(key.length(), Math::max);
     }
 
     private static String count(@Nullable Object number, String noun) {

@@ -6,11 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.quoin.api.model.Props;
 import dev.quoin.cli.maven.Jars;
 import java.io.IOException;
-import java.net.HttpURLConnection;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +17,9 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 /** Manages the bundles of a running host. */
-@Command(name = "plugins", description = "List, install, roll back, uninstall, stop and start the bundles of a running host.")
+@Command(
+        name = "plugins",
+        description = "List, install, roll back, uninstall, stop and start the bundles of a running host.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PluginsCommand {
     private static final String BUNDLES = "/api/bundles";
@@ -64,7 +64,8 @@ final class PluginsCommand {
             @Parameters(
                             paramLabel = "JAR_OR_COORDINATES",
                             arity = "1..*",
-                            description = "Files, or GROUP:ARTIFACT:VERSION for Maven to fetch, or one name from 'plugins available'.")
+                            description =
+                                    "Files, or GROUP:ARTIFACT:VERSION for Maven to fetch, or one name from 'plugins available'.")
                     List<String> sources,
             @Option(
                             names = "--repository",
@@ -82,8 +83,11 @@ final class PluginsCommand {
         String query = dryRun ? "?dryRun=true" : "";
         if (repository == null && sources.stream().anyMatch(PluginsCommand::isName)) {
             if (sources.size() > 1) {
-                throw invalid("there is no file " + sources.stream().filter(PluginsCommand::isName).findFirst().orElseThrow()
-                        + ", and a name from the catalogue is installed alone");
+                throw invalid("there is no file "
+                        + sources.stream()
+                                .filter(PluginsCommand::isName)
+                                .findFirst()
+                                .orElseThrow() + ", and a name from the catalogue is installed alone");
             }
             return printChange(host.call("POST", path(sources.get(0)) + "/install" + query, null), dryRun, "Updated");
         }
@@ -93,7 +97,11 @@ final class PluginsCommand {
             jars.add(Jars.read(source, fetches && !Jars.isCoordinates(source) ? null : repository));
         }
         return printChange(
-                jars.size() == 1 ? host.call("POST", BUNDLES + query, jars.get(0)) : host.postJars(BUNDLES + query, jars), dryRun, "Updated");
+                jars.size() == 1
+                        ? host.call("POST", BUNDLES + query, jars.get(0))
+                        : host.postJars(BUNDLES + query, jars),
+                dryRun,
+                "Updated");
     }
 
     @Command(description = "Go back to a bundle's jar before, with the bundles that changed along with it.")
@@ -101,7 +109,8 @@ final class PluginsCommand {
             @Parameters(paramLabel = "NAME", description = NAME) String name,
             @Option(names = "--dry-run", description = REHEARSE) boolean dryRun)
             throws IOException {
-        return printChange(host().call("POST", path(name) + "/rollback?dryRun=" + dryRun, null), dryRun, "Rolled back to");
+        return printChange(
+                host().call("POST", path(name) + "/rollback?dryRun=" + dryRun, null), dryRun, "Rolled back to");
     }
 
     @Command(description = "Uninstall a bundle. Its content is plain text until it is installed again.")
@@ -129,7 +138,9 @@ final class PluginsCommand {
 
     /** A folder does not count as a file: a plugin's project is often called as the plugin is. */
     private static boolean isName(String source) {
-        return source.matches(BUNDLE_NAME) && !source.toLowerCase(Locale.ROOT).endsWith(".jar") && (!Files.exists(Path.of(source)) || Files.isDirectory(Path.of(source)));
+        return source.matches(BUNDLE_NAME)
+                && !source.toLowerCase(Locale.ROOT).endsWith(".jar")
+                && (!Files.exists(Path.of(source)) || Files.isDirectory(Path.of(source)));
     }
 
     private int printChange(Remote.Answer answer, boolean dryRun, String updated) {

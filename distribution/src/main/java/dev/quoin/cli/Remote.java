@@ -80,7 +80,9 @@ final class Remote {
         String boundary = UUID.randomUUID().toString();
         var form = new ByteArrayOutputStream();
         for (int i = 0; i < jars.size(); i++) {
-            form.writeBytes(("--" + boundary + "\r\nContent-Disposition: form-data; name=\"jar\"; filename=\"" + i + ".jar\"\r\n\r\n").getBytes(UTF_8));
+            form.writeBytes(("--" + boundary + "\r\nContent-Disposition: form-data; name=\"jar\"; filename=\"" + i
+                            + ".jar\"\r\n\r\n")
+                    .getBytes(UTF_8));
             form.writeBytes(jars.get(i));
             form.writeBytes("\r\n".getBytes(UTF_8));
         }

@@ -93,7 +93,13 @@ public final class Host implements AutoCloseable {
         return start(distribution, top, settings, distribution.root().resolve("plugins"), plugins);
     }
 
-    static Host start(Distribution distribution, Distribution.Layer top, Map<String, String> settings, Path shipped, List<Path> plugins) throws IOException {
+    static Host start(
+            Distribution distribution,
+            Distribution.Layer top,
+            Map<String, String> settings,
+            Path shipped,
+            List<Path> plugins)
+            throws IOException {
         String home = settings.get("quoin.home");
         Path cache = home != null
                 ? Cache.clear(Path.of(home))
@@ -107,7 +113,9 @@ public final class Host implements AutoCloseable {
         properties.put("gosh.args", "--noshutdown");
         if (home != null) {
             // Config Admin would keep its configurations in the cache, which no restart keeps.
-            properties.put("felix.cm.dir", Path.of(home, "data", "configurations").toAbsolutePath().toString());
+            properties.put(
+                    "felix.cm.dir",
+                    Path.of(home, "data", "configurations").toAbsolutePath().toString());
         }
         properties.putAll(distribution.settings());
         properties.putAll(settings);

@@ -61,7 +61,8 @@ public final class SharedPackages {
     }
 
     private static Path holderOf(URL resource, String name) throws IOException {
-        Matcher plain = Pattern.compile("(?:jar:)?(file:[^!]*?)!?/" + Pattern.quote(name)).matcher(resource.toString());
+        Matcher plain = Pattern.compile("(?:jar:)?(file:[^!]*?)!?/" + Pattern.quote(name))
+                .matcher(resource.toString());
         if (!plain.matches()) {
             throw new IOException("a second process cannot load " + resource);
         }

@@ -72,11 +72,9 @@ public final class Understudy implements Function<Path, ProcessBuilder> {
         Path folder = Path.of(arguments[2]);
         int status = 1;
         try {
-            ProcessHandle.current()
-                    .parent()
-                    .ifPresent(parent -> {
-                        var unused = parent.onExit().thenRun(() -> abandon(folder));
-                    });
+            ProcessHandle.current().parent().ifPresent(parent -> {
+                var unused = parent.onExit().thenRun(() -> abandon(folder));
+            });
             rehearse(new Distribution(Path.of(arguments[0])), Distribution.Layer.valueOf(arguments[1]), folder);
             status = 0;
         } catch (IOException | RuntimeException e) {

@@ -41,7 +41,8 @@ final class Arrivals<T> {
                 .values());
         List<List<T>> candidates = new ArrayList<>(latestFirst);
         for (int earlier = 1; earlier < latestFirst.size(); earlier++) {
-            candidates.add(Stream.concat(latestFirst.get(earlier).stream(), latestFirst.get(0).stream()).toList());
+            candidates.add(Stream.concat(latestFirst.get(earlier).stream(), latestFirst.get(0).stream())
+                    .toList());
         }
         if (latestFirst.size() > 2) {
             candidates.add(waiting);

@@ -10,7 +10,12 @@ final class BundleInstaller implements Installer {
         Request prepare() throws IOException;
     }
 
-    private record Details(BundleInfo bundle, List<BundleDetails.Need> needs, List<String> dependents, Optional<String> signer, Optional<BundleDetails.Previous> previous)
+    private record Details(
+            BundleInfo bundle,
+            List<BundleDetails.Need> needs,
+            List<String> dependents,
+            Optional<String> signer,
+            Optional<BundleDetails.Previous> previous)
             implements BundleDetails {}
 
     private final Deployment deployment;
@@ -20,7 +25,13 @@ final class BundleInstaller implements Installer {
     private final Jars jars;
     private final Catalogue catalogue;
 
-    BundleInstaller(Deployment deployment, Inventory inventory, Planner planner, DryRuns dryRuns, Jars jars, Catalogue catalogue) {
+    BundleInstaller(
+            Deployment deployment,
+            Inventory inventory,
+            Planner planner,
+            DryRuns dryRuns,
+            Jars jars,
+            Catalogue catalogue) {
         this.deployment = deployment;
         this.inventory = inventory;
         this.planner = planner;
@@ -44,7 +55,8 @@ final class BundleInstaller implements Installer {
                 inventory.dependents(name),
                 jars.signer(wanted.get(name)),
                 Optional.ofNullable(wanted.get(name).previous())
-                        .map(previous -> new BundleDetails.Previous(jars.versionOf(name, previous), wanted.replacedAlongWith(name))));
+                        .map(previous -> new BundleDetails.Previous(
+                                jars.versionOf(name, previous), wanted.replacedAlongWith(name))));
     }
 
     @Override
@@ -112,13 +124,19 @@ final class BundleInstaller implements Installer {
                     .filter(Installed::updated)
                     .map(installed -> installed.bundle().name())
                     .collect(Collectors.toSet());
-            subjects(request).forEach((name, subject) -> Audit.done(
-                    action(request, name, updated.contains(name)),
-                    changed.lostTypes().isEmpty() ? subject : subject.with("lostTypes", String.join(",", changed.lostTypes()))));
+            subjects(request)
+                    .forEach((name, subject) -> Audit.done(
+                            action(request, name, updated.contains(name)),
+                            changed.lostTypes().isEmpty()
+                                    ? subject
+                                    : subject.with("lostTypes", String.join(",", changed.lostTypes()))));
             return changed;
         } catch (RuntimeException e) {
-            subjects(request).forEach((name, subject) ->
-                    Audit.failed(action(request, name, inventory.names().contains(name)), subject, String.valueOf(e.getMessage())));
+            subjects(request)
+                    .forEach((name, subject) -> Audit.failed(
+                            action(request, name, inventory.names().contains(name)),
+                            subject,
+                            String.valueOf(e.getMessage())));
             throw e;
         }
     }
@@ -128,7 +146,9 @@ final class BundleInstaller implements Installer {
         try {
             Deployment.Loss loss = deployment.attempt(plan);
             return new Changed(
-                    plan.moves().stream().map(move -> new Installed(inventory.describe(move.name()), move.isUpdate())).toList(),
+                    plan.moves().stream()
+                            .map(move -> new Installed(inventory.describe(move.name()), move.isUpdate()))
+                            .toList(),
                     loss.types(),
                     loss.impact());
         } catch (QuoinException e) {
@@ -138,10 +158,14 @@ final class BundleInstaller implements Installer {
 
     private static String notDone(Request request) {
         List<String> bundles = Stream.concat(
-                        request.jars().stream().map(incoming -> incoming.jar().name + (request.isRollback() ? "" : " " + incoming.jar().version)),
+                        request.jars().stream()
+                                .map(incoming -> incoming.jar().name
+                                        + (request.isRollback() ? "" : " " + incoming.jar().version)),
                         request.kept().stream())
                 .toList();
-        return String.join(", ", bundles) + (bundles.size() == 1 ? " was not " : " were not ") + (request.isRollback() ? "rolled back" : "installed");
+        return String.join(", ", bundles)
+                + (bundles.size() == 1 ? " was not " : " were not ")
+                + (request.isRollback() ? "rolled back" : "installed");
     }
 
     /** A dry run runs the jars' code, so it is audited too. */
@@ -151,7 +175,9 @@ final class BundleInstaller implements Installer {
             subjects(request).values().forEach(subject -> Audit.done(REHEARSE, subject));
             return forecast;
         } catch (IOException | RuntimeException e) {
-            subjects(request).values().forEach(subject -> Audit.failed(REHEARSE, subject, String.valueOf(e.getMessage())));
+            subjects(request)
+                    .values()
+                    .forEach(subject -> Audit.failed(REHEARSE, subject, String.valueOf(e.getMessage())));
             throw e;
         }
     }
@@ -167,7 +193,8 @@ final class BundleInstaller implements Installer {
         Map<String, Props> subjects = new LinkedHashMap<>();
         for (Request.Incoming incoming : request.jars()) {
             BundleJar jar = incoming.jar();
-            Props subject = Props.of("bundle", jar.name, "version", jar.version.toString()).with("sha256", jar.hash());
+            Props subject = Props.of("bundle", jar.name, "version", jar.version.toString())
+                    .with("sha256", jar.hash());
             subjects.put(jar.name, jar.signer.isEmpty() ? subject : subject.with("signer", jar.signer));
         }
         request.kept().forEach(name -> subjects.put(name, identify(name)));

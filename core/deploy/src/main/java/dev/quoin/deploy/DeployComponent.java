@@ -86,14 +86,20 @@ public final class DeployComponent {
                 deployment,
                 inventory,
                 new Planner(deployment, inventory, providers, jars, catalogue),
-                new DryRuns(new Rehearsals(context, providers, records), deployment, inventory, providers, records, jars),
+                new DryRuns(
+                        new Rehearsals(context, providers, records), deployment, inventory, providers, records, jars),
                 jars,
                 catalogue);
         hearing = records.whenChanged(news::release);
         String home = context.getProperty("quoin.home");
         folder = home == null || "false".equals(context.getProperty("quoin.deployFolder"))
                 ? null
-                : new DeployFolder(Files.createDirectories(Path.of(home, "deploy")), installer, deployment, jars, records.isShared());
+                : new DeployFolder(
+                        Files.createDirectories(Path.of(home, "deploy")),
+                        installer,
+                        deployment,
+                        jars,
+                        records.isShared());
         String conf = home == null
                 ? context.getProperty("quoin.conf")
                 : Path.of(home, "conf").toString();

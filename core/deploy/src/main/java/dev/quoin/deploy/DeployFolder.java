@@ -2,7 +2,6 @@ package dev.quoin.deploy;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.quoin.api.Limits;
 import dev.quoin.api.QuoinException;
 import dev.quoin.api.model.Ids;
 import dev.quoin.core.shared.Audit;
@@ -76,7 +75,8 @@ final class DeployFolder {
     /** Begins the names of this folder's files in the records, where other nodes have folders too. */
     private final String prefix;
 
-    DeployFolder(Path folder, BundleInstaller installer, Deployment deployment, Jars jars, boolean otherNodes) throws IOException {
+    DeployFolder(Path folder, BundleInstaller installer, Deployment deployment, Jars jars, boolean otherNodes)
+            throws IOException {
         this.prefix = otherNodes ? identity(folder) + "/" : "";
         this.folder = folder;
         this.installer = installer;
@@ -106,8 +106,8 @@ final class DeployFolder {
                 newest.merge(
                         file.content.name(),
                         file.content,
-                        BinaryOperator.maxBy(
-                                Comparator.comparing(Content::version, Versions.ORDER).thenComparing(Content::modified)));
+                        BinaryOperator.maxBy(Comparator.comparing(Content::version, Versions.ORDER)
+                                .thenComparing(Content::modified)));
             }
         }
         if (booting) {
@@ -192,7 +192,8 @@ final class DeployFolder {
             Entry entry = deployment.wanted().get(content.name());
             Watched file = requireNonNull(files.get(content.file()));
             // Two nodes with different files of one bundle must not install them by turns.
-            boolean othersFile = !entry.deployedFile().startsWith(prefix) && !entry.deployedFile().isEmpty();
+            boolean othersFile = !entry.deployedFile().startsWith(prefix)
+                    && !entry.deployedFile().isEmpty();
             if (content.hash().equals(entry.deployedHash())) {
                 file.actedOn = true;
                 if (!othersFile) {
@@ -210,8 +211,14 @@ final class DeployFolder {
         TreeMap<Instant, List<Content>> byTime = new TreeMap<>();
         for (Content content : waiting) {
             // A move keeps the time of modification, and so may a copy.
-            String attribute = folder.getFileSystem().supportedFileAttributeViews().contains("unix") ? "unix:ctime" : "creationTime";
-            byTime.computeIfAbsent(((FileTime) Files.getAttribute(content.path(), attribute)).toInstant(), time -> new ArrayList<>()).add(content);
+            String attribute =
+                    folder.getFileSystem().supportedFileAttributeViews().contains("unix")
+                            ? "unix:ctime"
+                            : "creationTime";
+            byTime.computeIfAbsent(
+                            ((FileTime) Files.getAttribute(content.path(), attribute)).toInstant(),
+                            time -> new ArrayList<>())
+                    .add(content);
         }
         List<Content> together = new ArrayList<>();
         byTime.forEach((time, contents) -> {

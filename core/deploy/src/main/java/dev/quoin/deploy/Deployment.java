@@ -38,7 +38,13 @@ final class Deployment {
 
     private volatile WantedSet wanted = WantedSet.AS_SHIPPED;
 
-    Deployment(Lifecycle lifecycle, BundleRecords records, Providers providers, Diagnosis diagnosis, Shipped shipped, OptionLayer options) {
+    Deployment(
+            Lifecycle lifecycle,
+            BundleRecords records,
+            Providers providers,
+            Diagnosis diagnosis,
+            Shipped shipped,
+            OptionLayer options) {
         this.lifecycle = lifecycle;
         this.records = records;
         this.providers = providers;
@@ -75,7 +81,8 @@ final class Deployment {
         while (next.version() != wanted.version()) {
             List<Step> steps = stepsTo(next);
             // Each jar is read in a transaction of its own, and all must be of one set.
-            WantedSet latest = steps.stream().allMatch(step -> step.jar() == null) ? next : WantedSet.of(records.read());
+            WantedSet latest =
+                    steps.stream().allMatch(step -> step.jar() == null) ? next : WantedSet.of(records.read());
             if (latest.version() == next.version()) {
                 converge(next, steps, false);
             }
@@ -85,7 +92,8 @@ final class Deployment {
 
     /** Records a change that needs no new jar, and so cannot fail, and follows it. */
     synchronized void decree(List<Entry> entries) {
-        WantedSet next = record(entries.stream().map(entry -> new Write(entry, null, null)).toList());
+        WantedSet next = record(
+                entries.stream().map(entry -> new Write(entry, null, null)).toList());
         converge(next, entries.stream().map(entry -> new Step(entry, null)).toList(), true);
     }
 
@@ -108,7 +116,8 @@ final class Deployment {
                 takeBack(plan, switchover, before);
                 throw e;
             }
-            writes.forEach(write -> providers.expectOnly(write.entry().name(), write.entry().provisions()));
+            writes.forEach(write ->
+                    providers.expectOnly(write.entry().name(), write.entry().provisions()));
             announce(wanted);
             return loss;
         }
@@ -131,13 +140,23 @@ final class Deployment {
         List<String> rewired = switchover.place(plan.forward(), target, onFailure);
         Set<String> starting = toStart(target, plan.names(), switchover.interrupted(), rewired);
         // A bundle that starts alone sees its own types at once, which its activator may count on.
-        if (starting.stream().filter(name -> lifecycle.find(name).filter(bundle -> bundle.getState() != Bundle.INSTALLED).isPresent()).count() > 1) {
+        if (starting.stream()
+                        .filter(name -> lifecycle
+                                .find(name)
+                                .filter(bundle -> bundle.getState() != Bundle.INSTALLED)
+                                .isPresent())
+                        .count()
+                > 1) {
             switchover.withhold(starting);
         }
         start(switchover, starting, onFailure);
         if (starting.size() > 1) {
             // A component that waited for a later bundle's service has only now had its turn to fail.
-            switchover.start(starting.stream().filter(name -> !failures.containsKey(name)).toList(), onFailure);
+            switchover.start(
+                    starting.stream()
+                            .filter(name -> !failures.containsKey(name))
+                            .toList(),
+                    onFailure);
         }
         if (hadDefaultType && !servesDefaultType()) {
             throw refused("it must go on providing " + Block.DEFAULT_TYPE);
@@ -156,11 +175,15 @@ final class Deployment {
     private Write write(Move move) {
         String name = move.name();
         byte[] jar = move.to().jar();
-        boolean waits = lifecycle.find(name).filter(bundle -> !diagnosis.waits(bundle).isEmpty()).isPresent();
+        boolean waits = lifecycle
+                .find(name)
+                .filter(bundle -> !diagnosis.waits(bundle).isEmpty())
+                .isPresent();
         Set<Provision> provisions = providers.provisions(name);
         provisions.removeIf(provision -> jar != null && !waits && !providers.serves(name, provision));
         Entry entry = move.to().entry().with(Wanted.ACTIVE, provisions);
-        boolean newPrevious = !Objects.equals(entry.previous(), move.from().entry().previous());
+        boolean newPrevious =
+                !Objects.equals(entry.previous(), move.from().entry().previous());
         return new Write(entry, jar, newPrevious ? move.from().jar() : null);
     }
 
@@ -168,7 +191,9 @@ final class Deployment {
         Set<Provision> lost = new LinkedHashSet<>();
         before.values().forEach(lost::addAll);
         writes.forEach(write -> lost.removeAll(write.entry().provisions()));
-        Stream.concat(wanted.entries().keySet().stream(), lifecycle.bundles().stream().map(Bundle::getSymbolicName))
+        Stream.concat(
+                        wanted.entries().keySet().stream(),
+                        lifecycle.bundles().stream().map(Bundle::getSymbolicName))
                 .filter(name -> !before.containsKey(name))
                 .forEach(name -> lost.removeAll(providers.provisions(name)));
         return lost;
@@ -191,8 +216,10 @@ final class Deployment {
         if (wanted == WantedSet.AS_SHIPPED && !(records instanceof MemoryRecords)) {
             // A container that keeps its bundles still has those of a set that a crash cut short.
             lifecycle.bundles().stream()
-                    .filter(bundle -> Lifecycle.wasInstalledHere(bundle) && !next.entries().containsKey(bundle.getSymbolicName()))
-                    .forEach(bundle -> steps.add(new Step(Entry.of(bundle.getSymbolicName()).with(Wanted.UNINSTALLED, Set.of()), null)));
+                    .filter(bundle -> Lifecycle.wasInstalledHere(bundle)
+                            && !next.entries().containsKey(bundle.getSymbolicName()))
+                    .forEach(bundle -> steps.add(
+                            new Step(Entry.of(bundle.getSymbolicName()).with(Wanted.UNINSTALLED, Set.of()), null)));
         }
         return steps;
     }
@@ -203,7 +230,9 @@ final class Deployment {
             return null;
         }
         try {
-            return entry.hasJar() ? records.jar(entry.name()) : shipped.jar(entry.name()).orElse(null);
+            return entry.hasJar()
+                    ? records.jar(entry.name())
+                    : shipped.jar(entry.name()).orElse(null);
         } catch (QuoinException e) {
             if (e.kind() != QuoinException.Kind.NOT_FOUND) {
                 throw e;
@@ -225,7 +254,12 @@ final class Deployment {
                         || (ownChange && step.entry().wanted() == Wanted.STOPPED))
                 .toList();
         List<String> starting = booting
-                ? Stream.concat(lifecycle.managed().stream().map(Bundle::getSymbolicName), moved.stream().filter(step -> step.jar() != null).map(Step::name)).toList()
+                ? Stream.concat(
+                                lifecycle.managed().stream().map(Bundle::getSymbolicName),
+                                moved.stream()
+                                        .filter(step -> step.jar() != null)
+                                        .map(Step::name))
+                        .toList()
                 : moved.stream().map(Step::name).filter(next::isActive).toList();
         wanted = next;
         try (var switchover = new Switchover(lifecycle, providers)) {
@@ -236,18 +270,29 @@ final class Deployment {
             steps.forEach(this::expect);
             records.reached(next.version(), BundleRecords.Stage.KNOWN);
             List<Bundle> outgoing = switchover.outgoing(moved);
-            if (ownChange || (!booting && moved.stream().allMatch(Step::removes) && lifecycle.withDependents(outgoing).size() == outgoing.size())) {
+            if (ownChange
+                    || (!booting
+                            && moved.stream().allMatch(Step::removes)
+                            && lifecycle.withDependents(outgoing).size() == outgoing.size())) {
                 // No request needs to wait for a bundle that is slow to stop.
                 announce(next);
             }
             if (booting || !moved.isEmpty()) {
                 if (!booting && !ownChange) {
-                    moved.forEach(step -> LOG.info("{} is now to be {}", step.name(), step.entry().wanted().name().toLowerCase(Locale.ROOT)));
+                    moved.forEach(step -> LOG.info(
+                            "{} is now to be {}",
+                            step.name(),
+                            step.entry().wanted().name().toLowerCase(Locale.ROOT)));
                 }
-                moved.stream().filter(step -> step.jar() != null || step.removes()).forEach(step -> failures.remove(step.name()));
+                moved.stream()
+                        .filter(step -> step.jar() != null || step.removes())
+                        .forEach(step -> failures.remove(step.name()));
                 List<String> rewired = switchover.place(moved, next, this::note);
                 start(switchover, toStart(next, starting, switchover.interrupted(), rewired), this::note);
-                moved.stream().filter(step -> step.jar() != null).forEach(step -> providers.expectOnly(step.name(), step.entry().provisions()));
+                moved.stream()
+                        .filter(step -> step.jar() != null)
+                        .forEach(step ->
+                                providers.expectOnly(step.name(), step.entry().provisions()));
             }
         } catch (RuntimeException e) {
             wanted = old;
@@ -262,7 +307,9 @@ final class Deployment {
             // Before it stops, or its types would count as suspended meanwhile, and a key typed in one be refused.
             providers.forget(entry.name());
             providers.retire(entry.provisions());
-        } else if (entry.hasJar() || step.jar() != null || lifecycle.find(entry.name()).isPresent()) {
+        } else if (entry.hasJar()
+                || step.jar() != null
+                || lifecycle.find(entry.name()).isPresent()) {
             providers.expect(entry.name(), entry.provisions());
         } else {
             providers.retire(entry.provisions());
@@ -281,7 +328,8 @@ final class Deployment {
     }
 
     /** Those that were rewired include all that lacked an import, which may have come. */
-    private static Set<String> toStart(WantedSet target, List<String> asked, Set<String> interrupted, List<String> rewired) {
+    private static Set<String> toStart(
+            WantedSet target, List<String> asked, Set<String> interrupted, List<String> rewired) {
         return Stream.of(asked, rewired, interrupted)
                 .flatMap(Collection::stream)
                 .filter(target::isActive)
@@ -294,11 +342,15 @@ final class Deployment {
     }
 
     private boolean isRunning(String name) {
-        return lifecycle.find(name).filter(bundle -> bundle.getState() == Bundle.ACTIVE).isPresent();
+        return lifecycle
+                .find(name)
+                .filter(bundle -> bundle.getState() == Bundle.ACTIVE)
+                .isPresent();
     }
 
     private boolean servesDefaultType() {
-        return lifecycle.bundles().stream().anyMatch(bundle -> providers.serves(bundle.getSymbolicName(), DEFAULT_TYPE));
+        return lifecycle.bundles().stream()
+                .anyMatch(bundle -> providers.serves(bundle.getSymbolicName(), DEFAULT_TYPE));
     }
 
     void note(String name, QuoinException failure) {
@@ -313,7 +365,9 @@ final class Deployment {
             exclusively(() -> {
                 List<Entry> entries = unrecorded();
                 if (!entries.isEmpty()) {
-                    wanted = record(entries.stream().map(entry -> new Write(entry, null, null)).toList());
+                    wanted = record(entries.stream()
+                            .map(entry -> new Write(entry, null, null))
+                            .toList());
                     entries.forEach(entry -> remembered.put(entry.name(), entry.provisions()));
                     announce(wanted);
                 }

@@ -19,7 +19,11 @@ import java.util.Set;
 /** Says what a plan would do, by having the set that it leads to rehearsed. */
 final class DryRuns {
     private record Findings(
-            List<Forecast.Move> bundles, List<String> lostTypes, Installer.Impact impact, long tooNew, List<String> problems)
+            List<Forecast.Move> bundles,
+            List<String> lostTypes,
+            Installer.Impact impact,
+            long tooNew,
+            List<String> problems)
             implements Forecast {}
 
     private final Rehearsals rehearsals;
@@ -29,7 +33,13 @@ final class DryRuns {
     private final BundleRecords records;
     private final Jars jars;
 
-    DryRuns(Rehearsals rehearsals, Deployment deployment, Inventory inventory, Providers providers, BundleRecords records, Jars jars) {
+    DryRuns(
+            Rehearsals rehearsals,
+            Deployment deployment,
+            Inventory inventory,
+            Providers providers,
+            BundleRecords records,
+            Jars jars) {
         this.rehearsals = rehearsals;
         this.deployment = deployment;
         this.inventory = inventory;
@@ -61,14 +71,17 @@ final class DryRuns {
         }
         for (Plan.Step step : plan.forward()) {
             byte[] jar = step.jar();
-            set.put(step.name(), new Rehearsals.Jar(step.name(), () -> jar == null ? jars.current(step.entry()) : jar, true, false));
+            set.put(
+                    step.name(),
+                    new Rehearsals.Jar(step.name(), () -> jar == null ? jars.current(step.entry()) : jar, true, false));
         }
         return List.copyOf(set.values());
     }
 
     private Forecast.Move describe(Plan.Move move) {
         Optional<String> now = move.isUpdate()
-                ? Optional.of(Jars.versionOf(Objects.requireNonNullElseGet(move.from().jar(), () -> jars.current(move.from().entry()))))
+                ? Optional.of(Jars.versionOf(Objects.requireNonNullElseGet(
+                        move.from().jar(), () -> jars.current(move.from().entry()))))
                 : Optional.empty();
         byte[] jar = move.to().jar();
         return new Forecast.Move(move.name(), jar == null ? now.orElse("") : Jars.versionOf(jar), now);

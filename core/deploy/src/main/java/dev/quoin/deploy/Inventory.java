@@ -2,7 +2,15 @@ package dev.quoin.deploy;
 
 /** Names and describes the installed bundles. It takes no lock, so it answers while an install is under way. */
 final class Inventory {
-    private record Info(String name, String title, boolean isHost, boolean canRollBack, String version, State state, List<String> provides, List<String> problems)
+    private record Info(
+            String name,
+            String title,
+            boolean isHost,
+            boolean canRollBack,
+            String version,
+            State state,
+            List<String> provides,
+            List<String> problems)
             implements BundleInfo {}
 
     private final Lifecycle lifecycle;
@@ -12,7 +20,13 @@ final class Inventory {
     private final Diagnosis diagnosis;
     private final Needs needs;
 
-    Inventory(Lifecycle lifecycle, Deployment deployment, Providers providers, Registry registry, Diagnosis diagnosis, Needs needs) {
+    Inventory(
+            Lifecycle lifecycle,
+            Deployment deployment,
+            Providers providers,
+            Registry registry,
+            Diagnosis diagnosis,
+            Needs needs) {
         this.lifecycle = lifecycle;
         this.deployment = deployment;
         this.providers = providers;
@@ -47,7 +61,11 @@ final class Inventory {
 
     /** The symbolic name of the installed bundle that a full or short name stands for. */
     String resolve(String name) {
-        return fullName(name, Stream.concat(names().stream(), Stream.of(Lifecycle.API)).distinct().toList())
+        return fullName(
+                        name,
+                        Stream.concat(names().stream(), Stream.of(Lifecycle.API))
+                                .distinct()
+                                .toList())
                 .orElseThrow(() -> notFound("no bundle called \"" + name + "\" is installed"));
     }
 
@@ -58,7 +76,8 @@ final class Inventory {
                 return Optional.of(exact);
             }
         }
-        List<String> matches = all.stream().filter(full -> full.endsWith("." + name)).toList();
+        List<String> matches =
+                all.stream().filter(full -> full.endsWith("." + name)).toList();
         if (matches.size() > 1) {
             throw invalid("\"" + name + "\" could be " + String.join(" or ", matches) + ": give the full name");
         }
@@ -77,7 +96,8 @@ final class Inventory {
 
     List<String> dependents(String name) {
         return find(name)
-                .map(bundle -> needs.dependents(bundle, lifecycle.isHost(bundle) ? lifecycle.bundles() : lifecycle.managed()))
+                .map(bundle ->
+                        needs.dependents(bundle, lifecycle.isHost(bundle) ? lifecycle.bundles() : lifecycle.managed()))
                 .orElse(List.of());
     }
 
@@ -89,20 +109,27 @@ final class Inventory {
             state = BundleInfo.State.ACTIVE;
             problems.addAll(diagnosis.waits(bundle.get()));
         } else if (deployment.wanted().isActive(name)) {
-            bundle.flatMap(diagnosis::missing).or(() -> deployment.failure(name)).ifPresent(problems::add);
+            bundle.flatMap(diagnosis::missing)
+                    .or(() -> deployment.failure(name))
+                    .ifPresent(problems::add);
             state = problems.isEmpty() ? BundleInfo.State.STOPPED : BundleInfo.State.FAILED;
         }
         problems.addAll(providers.problems(name));
         return new Info(
                 name,
                 title(name)
-                        .or(() -> bundle.filter(found -> found.getState() != Bundle.UNINSTALLED).map(found -> found.getHeaders("").get(Constants.BUNDLE_NAME)).filter(title -> !title.startsWith("%")))
+                        .or(() -> bundle.filter(found -> found.getState() != Bundle.UNINSTALLED)
+                                .map(found -> found.getHeaders("").get(Constants.BUNDLE_NAME))
+                                .filter(title -> !title.startsWith("%")))
                         .orElse(name),
                 isHost(name),
                 deployment.wanted().get(name).previous() != null,
                 bundle.map(found -> found.getVersion().toString()).orElse(""),
                 state,
-                providers.provisions(name).stream().filter(Provision::isListed).map(Provision::name).toList(),
+                providers.provisions(name).stream()
+                        .filter(Provision::isListed)
+                        .map(Provision::name)
+                        .toList(),
                 List.copyOf(problems));
     }
 

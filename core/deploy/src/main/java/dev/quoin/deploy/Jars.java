@@ -29,7 +29,9 @@ final class Jars {
             return jar;
         } catch (IOException e) {
             throw new QuoinException(
-                    QuoinException.Kind.UNAVAILABLE, "cannot fetch " + offer.name() + " " + offer.version() + ": " + e, e);
+                    QuoinException.Kind.UNAVAILABLE,
+                    "cannot fetch " + offer.name() + " " + offer.version() + ": " + e,
+                    e);
         }
     }
 
@@ -69,7 +71,9 @@ final class Jars {
 
     static String versionOf(byte[] jar) {
         try {
-            return Version.parseVersion(Manifests.headers(new ByteArrayInputStream(jar)).get(Constants.BUNDLE_VERSION)).toString();
+            return Version.parseVersion(
+                            Manifests.headers(new ByteArrayInputStream(jar)).get(Constants.BUNDLE_VERSION))
+                    .toString();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

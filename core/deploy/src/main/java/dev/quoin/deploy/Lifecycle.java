@@ -9,7 +9,6 @@ import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -71,7 +70,8 @@ final class Lifecycle implements AutoCloseable {
     }
 
     List<String> distributionOrder() {
-        return List.of(Objects.requireNonNullElse(context.getProperty("quoin.order"), "").split(","));
+        return List.of(Objects.requireNonNullElse(context.getProperty("quoin.order"), "")
+                .split(","));
     }
 
     List<Bundle> bundles() {
@@ -97,7 +97,8 @@ final class Lifecycle implements AutoCloseable {
         Dictionary<String, String> headers = bundle.getHeaders("");
         boolean extension = extensions.contains(name)
                 || wasInstalledHere(bundle)
-                || Objects.requireNonNullElse(headers.get(Constants.IMPORT_PACKAGE), "").contains(API);
+                || Objects.requireNonNullElse(headers.get(Constants.IMPORT_PACKAGE), "")
+                        .contains(API);
         return !extension || headers.get(Constants.FRAGMENT_HOST) != null;
     }
 
@@ -118,7 +119,9 @@ final class Lifecycle implements AutoCloseable {
     List<Bundle> withDependents(Collection<Bundle> bundles) {
         return bundles.isEmpty()
                 ? List.of()
-                : managed().stream().filter(wiring.getDependencyClosure(bundles)::contains).toList();
+                : managed().stream()
+                        .filter(wiring.getDependencyClosure(bundles)::contains)
+                        .toList();
     }
 
     void resolve(List<Bundle> bundles) {

@@ -31,7 +31,10 @@ final class Planner {
             } catch (QuoinException e) {
                 throw streams.size() == 1
                         ? e
-                        : new QuoinException(e.kind(), "jar " + (read.size() + 1) + " of " + streams.size() + ": " + e.getMessage(), e);
+                        : new QuoinException(
+                                e.kind(),
+                                "jar " + (read.size() + 1) + " of " + streams.size() + ": " + e.getMessage(),
+                                e);
             }
         }
         return Request.of(read);
@@ -41,7 +44,9 @@ final class Planner {
         Catalogue.Stock stock = catalogue.read(name -> !inventory.isHost(name));
         String name = Inventory.fullName(shortName, stock.names())
                 .orElseThrow(() -> notFound("the catalogue has no bundle called \"" + shortName + "\""
-                        + stock.problems().stream().map(problem -> "; " + problem).collect(Collectors.joining())));
+                        + stock.problems().stream()
+                                .map(problem -> "; " + problem)
+                                .collect(Collectors.joining())));
         List<Offer> chosen;
         try {
             chosen = catalogue.choose(name, stock);
@@ -49,7 +54,9 @@ final class Planner {
             throw new QuoinException(e.kind(), name + " was not installed: " + e.getMessage(), e);
         }
         return new Request(
-                chosen.stream().map(offer -> new Incoming(jars.read(offer), offer.shipped(), "")).toList(),
+                chosen.stream()
+                        .map(offer -> new Incoming(jars.read(offer), offer.shipped(), ""))
+                        .toList(),
                 chosen.stream().anyMatch(offer -> offer.name().equals(name)) ? List.of() : List.of(name),
                 Set.of(),
                 List.of());
@@ -63,7 +70,9 @@ final class Planner {
         if (own == null) {
             throw refused(name + " has no earlier jar to go back to");
         }
-        List<Entry> together = Stream.concat(Stream.of(name), wanted.replacedAlongWith(name).stream()).map(wanted::get).toList();
+        List<Entry> together = Stream.concat(Stream.of(name), wanted.replacedAlongWith(name).stream())
+                .map(wanted::get)
+                .toList();
         List<Incoming> earlier = new ArrayList<>();
         for (Entry entry : together) {
             Previous previous = requireNonNull(entry.previous());
@@ -113,14 +122,20 @@ final class Planner {
         Entry entry = old.with(Wanted.ACTIVE, old.provisions()).withJar(incoming.shipped() ? "" : changeId, previous);
         return new Move(
                 from,
-                new Step(incoming.deployedFile().isEmpty() ? entry : entry.deployedFrom(incoming.deployedFile(), jar.hash()), jar.bytes));
+                new Step(
+                        incoming.deployedFile().isEmpty()
+                                ? entry
+                                : entry.deployedFrom(incoming.deployedFile(), jar.hash()),
+                        jar.bytes));
     }
 
     /** A bundle that hung is no longer in the framework, and is put there again. */
     private Move restart(Entry old) {
         return new Move(
                 new Step(old, null),
-                new Step(old.with(Wanted.ACTIVE, old.provisions()), inventory.find(old.name()).isPresent() ? null : jars.current(old)));
+                new Step(
+                        old.with(Wanted.ACTIVE, old.provisions()),
+                        inventory.find(old.name()).isPresent() ? null : jars.current(old)));
     }
 
     Entry stop(String shortName) {
@@ -130,7 +145,11 @@ final class Planner {
 
     Entry uninstall(String shortName) {
         String name = removable(shortName, "uninstalled");
-        return deployment.wanted().get(name).with(Wanted.UNINSTALLED, providers.provisions(name)).withJar("", null);
+        return deployment
+                .wanted()
+                .get(name)
+                .with(Wanted.UNINSTALLED, providers.provisions(name))
+                .withJar("", null);
     }
 
     Installer.Impact impactOf(Entry uninstalled) {
@@ -142,10 +161,12 @@ final class Planner {
         if (inventory.isHost(name)) {
             throw refused(name + " cannot be " + verb + ": it is a part of the host");
         }
-        List<String> falling = Stream.concat(Stream.of(name), inventory.dependents(name).stream()).toList();
+        List<String> falling = Stream.concat(Stream.of(name), inventory.dependents(name).stream())
+                .toList();
         if (falling.stream().anyMatch(each -> providers.provisions(each).contains(Deployment.DEFAULT_TYPE))
                 && inventory.names().stream()
-                        .noneMatch(other -> !falling.contains(other) && providers.serves(other, Deployment.DEFAULT_TYPE))) {
+                        .noneMatch(other ->
+                                !falling.contains(other) && providers.serves(other, Deployment.DEFAULT_TYPE))) {
             throw refused(name + " cannot be " + verb + ": " + Block.DEFAULT_TYPE
                     + " is the type that all others fall back to");
         }

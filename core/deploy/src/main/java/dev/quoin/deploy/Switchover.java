@@ -58,7 +58,9 @@ final class Switchover implements AutoCloseable {
             lifecycle.refresh(gaining);
             lifecycle.resolve(unresolved());
         }
-        return Stream.concat(fresh.stream(), gaining.stream()).map(Bundle::getSymbolicName).toList();
+        return Stream.concat(fresh.stream(), gaining.stream())
+                .map(Bundle::getSymbolicName)
+                .toList();
     }
 
     /** The bundles in the framework that the steps replace or remove. */
@@ -85,8 +87,9 @@ final class Switchover implements AutoCloseable {
     void start(Collection<String> names, BiConsumer<String, QuoinException> onFailure) {
         Map<String, Bundle> byName = new HashMap<>();
         lifecycle.bundles().forEach(bundle -> byName.putIfAbsent(bundle.getSymbolicName(), bundle));
-        List<Bundle> bundles = new ArrayList<>(Wires.providersFirst(
-                names.stream().flatMap(name -> Stream.ofNullable(byName.get(name))).toList()));
+        List<Bundle> bundles = new ArrayList<>(Wires.providersFirst(names.stream()
+                .flatMap(name -> Stream.ofNullable(byName.get(name)))
+                .toList()));
         bundles.sort(Comparator.comparing(bundle -> bundle.getState() != Bundle.INSTALLED));
         for (Bundle bundle : bundles) {
             try {
@@ -98,8 +101,9 @@ final class Switchover implements AutoCloseable {
     }
 
     private void interrupt(List<Bundle> bundles, WantedSet target) {
-        List<Bundle> running = Wires.providersFirst(
-                bundles.stream().filter(bundle -> bundle.getState() == Bundle.ACTIVE).toList());
+        List<Bundle> running = Wires.providersFirst(bundles.stream()
+                .filter(bundle -> bundle.getState() == Bundle.ACTIVE)
+                .toList());
         List<String> names = running.stream().map(Bundle::getSymbolicName).toList();
         if (names.stream().anyMatch(target::isActive)) {
             pause(List.of());
@@ -111,7 +115,9 @@ final class Switchover implements AutoCloseable {
     }
 
     private List<Bundle> unresolved() {
-        return lifecycle.managed().stream().filter(bundle -> bundle.getState() == Bundle.INSTALLED).toList();
+        return lifecycle.managed().stream()
+                .filter(bundle -> bundle.getState() == Bundle.INSTALLED)
+                .toList();
     }
 
     @Override

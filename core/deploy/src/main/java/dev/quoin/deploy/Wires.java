@@ -27,14 +27,17 @@ final class Wires {
                 .toList();
         return bundles.stream()
                 .filter(bundle -> !offered.isEmpty() && !newcomers.contains(bundle))
-                .filter(bundle -> goneWithout(bundle).anyMatch(requirement -> offered.stream()
-                        .anyMatch(capability -> capability.getNamespace().equals(requirement.getNamespace())
-                                && requirement.matches(capability))))
+                .filter(bundle -> goneWithout(bundle)
+                        .anyMatch(requirement -> offered.stream()
+                                .anyMatch(
+                                        capability -> capability.getNamespace().equals(requirement.getNamespace())
+                                                && requirement.matches(capability))))
                 .toList();
     }
 
     private static Stream<BundleRequirement> goneWithout(Bundle bundle) {
-        List<BundleRequirement> wired = required(bundle).map(BundleWire::getRequirement).toList();
+        List<BundleRequirement> wired =
+                required(bundle).map(BundleWire::getRequirement).toList();
         return wiring(bundle)
                 .flatMap(wiring -> wiring.getRevision().getDeclaredRequirements(null).stream())
                 .filter(requirement -> Requirements.isForResolving(requirement)
@@ -43,7 +46,9 @@ final class Wires {
     }
 
     private static Stream<BundleWire> required(Bundle bundle) {
-        return wiring(bundle).flatMap(wiring -> Stream.ofNullable(wiring.getRequiredWires(null))).flatMap(List::stream);
+        return wiring(bundle)
+                .flatMap(wiring -> Stream.ofNullable(wiring.getRequiredWires(null)))
+                .flatMap(List::stream);
     }
 
     private static Stream<BundleWiring> wiring(Bundle bundle) {

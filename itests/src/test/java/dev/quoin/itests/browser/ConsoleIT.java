@@ -25,7 +25,9 @@ class ConsoleIT extends InBrowser {
 
     @Test
     void aSetIsRehearsedInstalledExplainedAndRolledBack() {
-        server.install(TestJar.plugin("com.example.note", "1.0.0", "Note,Jotting").bytes()).expect(201);
+        server.install(TestJar.plugin("com.example.note", "1.0.0", "Note,Jotting")
+                        .bytes())
+                .expect(201);
         String notes = server.create("html", "<x-jotting>milk</x-jotting>");
         Page page = visit("/plugins");
         click(page, "Actions for Note");
@@ -34,7 +36,9 @@ class ConsoleIT extends InBrowser {
         page.keyboard().press("Escape");
 
         page.waitForFileChooser(() -> click(page, "Install jars"))
-                .setFiles(Stream.of(money(2), noteUsingMoney(2)).map(jar -> new FilePayload("a.jar", "application/java-archive", jar.bytes())).toArray(FilePayload[]::new));
+                .setFiles(Stream.of(money(2), noteUsingMoney(2))
+                        .map(jar -> new FilePayload("a.jar", "application/java-archive", jar.bytes()))
+                        .toArray(FilePayload[]::new));
         page.getByText("This loses Jotting, used by 1 block in 1 document").waitFor();
         assertAccessible(page);
         assertThat(server.bundle(MONEY)).isEmpty();

@@ -20,7 +20,9 @@ public final class Probes {
                 .file("probe.txt", "read in " + version)
                 .header("Service-Component", "OSGI-INF/probe.xml,OSGI-INF/priced.xml")
                 .file("OSGI-INF/probe.xml", component("Probe", ""))
-                .file("OSGI-INF/priced.xml", component("Priced", "<reference name='rates' interface='" + RATES + "'/>"));
+                .file(
+                        "OSGI-INF/priced.xml",
+                        component("Priced", "<reference name='rates' interface='" + RATES + "'/>"));
     }
 
     /** {@code com.example.rates}, which has only a service. */

@@ -152,12 +152,18 @@ public final class Server implements AutoCloseable {
     public Reply installAll(String query, TestJar... jars) {
         var form = new ByteArrayOutputStream();
         for (TestJar jar : jars) {
-            form.writeBytes("--cut-here\r\nContent-Disposition: form-data; name=\"jar\"; filename=\"a.jar\"\r\n\r\n".getBytes(UTF_8));
+            form.writeBytes("--cut-here\r\nContent-Disposition: form-data; name=\"jar\"; filename=\"a.jar\"\r\n\r\n"
+                    .getBytes(UTF_8));
             form.writeBytes(jar.bytes());
             form.writeBytes("\r\n".getBytes(UTF_8));
         }
         form.writeBytes("--cut-here--\r\n".getBytes(UTF_8));
-        return call("POST", "/api/bundles" + query, form.toByteArray(), "Content-Type", "multipart/form-data; boundary=cut-here");
+        return call(
+                "POST",
+                "/api/bundles" + query,
+                form.toByteArray(),
+                "Content-Type",
+                "multipart/form-data; boundary=cut-here");
     }
 
     /** Stores a document, and returns its path. */

@@ -43,8 +43,8 @@ class SignaturesIT {
         keytool("-exportcert -rfc -alias authority -file authority.pem");
         byAnn = signed("ann");
         byBob = signed("bob");
-        guarded = new Server(home(
-                "guarded", "quoin.bundles.trustStore = conf/trusted\nquoin.bundles.trustStorePassword = secret"));
+        guarded = new Server(
+                home("guarded", "quoin.bundles.trustStore = conf/trusted\nquoin.bundles.trustStorePassword = secret"));
     }
 
     @AfterAll
@@ -97,7 +97,9 @@ class SignaturesIT {
         trust("authority.pem");
         assertThat(guarded.install(byBob).problem(409)).contains("signed by CN=Bob", "does not vouch");
         assertThat(guarded.install(TestJar.note("1.0.0").bytes()).problem(409)).contains("is not signed");
-        assertThat(guarded.install(TestJar.plugin("dev.quoin.plugin.callout", "9", "Callout").bytes()).problem(409))
+        assertThat(guarded.install(TestJar.plugin("dev.quoin.plugin.callout", "9", "Callout")
+                                .bytes())
+                        .problem(409))
                 .contains("is not signed");
         guarded.install(byAnn).expect(201);
         guarded.delete("/api/bundles/callout").expect(200);
@@ -119,7 +121,14 @@ class SignaturesIT {
         Map.of("", "set quoin.bundles.trustStorePassword", "quoin.bundles.trustStorePassword = guess", "is wrong")
                 .forEach((setting, words) -> assertThat(Archive.run(
                                         home("locked", "quoin.bundles.trustStore = ../keys.p12\n" + setting),
-                                        "convert", "--with", jar, "--from", "text", "--to", "html", "-")
+                                        "convert",
+                                        "--with",
+                                        jar,
+                                        "--from",
+                                        "text",
+                                        "--to",
+                                        "html",
+                                        "-")
                                 .err())
                         .contains(words));
     }
@@ -153,7 +162,8 @@ class SignaturesIT {
     private static void tool(String name, String arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", name).toString());
-        command.addAll(List.of(("-J-XX:TieredStopAtLevel=1 -keystore keys.p12 -storepass secret " + arguments).split(" ")));
+        command.addAll(
+                List.of(("-J-XX:TieredStopAtLevel=1 -keystore keys.p12 -storepass secret " + arguments).split(" ")));
         Archive.Run run = Archive.run(new ProcessBuilder(command).directory(work.toFile()), "");
         assertThat(run.status()).as(run.out() + run.err()).isZero();
     }

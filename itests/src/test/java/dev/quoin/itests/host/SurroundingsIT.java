@@ -35,7 +35,8 @@ class SurroundingsIT {
             server.install(Probes.probe("1.1.0").bytes()).expect(200);
             assertSuspended(server, document);
 
-            server.commands(document, "{'commands':[{'name':'Probe.withdraw'}]}").expect(200);
+            server.commands(document, "{'commands':[{'name':'Probe.withdraw'}]}")
+                    .expect(200);
             await().until(() -> server.types(document).equals(List.of("Priced", "Paragraph")));
 
             // Its component now activates while another bundle starts.
@@ -72,7 +73,8 @@ class SurroundingsIT {
         }
         // A service manager gives the shell no input, which must not end the host.
         Path nothing = Files.createFile(home.resolve("nothing"));
-        try (var server = new Server(home, Archive.command(home, "serve", "--port", 0).redirectInput(nothing.toFile()))) {
+        try (var server =
+                new Server(home, Archive.command(home, "serve", "--port", 0).redirectInput(nothing.toFile()))) {
             await().until(() -> server.log().contains("g! "));
             awaitLabel(server, document, "second");
             for (String name : List.of("gogo.shell", "gogo.command", "gogo.runtime", "configadmin")) {
@@ -132,7 +134,8 @@ class SurroundingsIT {
         serve.command().set(0, assembled.resolve("bin/quoin").toString());
         serve.environment().put("QUOIN_CACHE", "");
         try (var server = new Server(home, serve)) {
-            assertThat(server.bundle("com.example.rates").orElseThrow().get("state")).isEqualTo("active");
+            assertThat(server.bundle("com.example.rates").orElseThrow().get("state"))
+                    .isEqualTo("active");
             server.install(felix("gogo.runtime")).expect(200);
             assertThat(server.plugin("Priced")).isPresent();
         }
@@ -145,7 +148,10 @@ class SurroundingsIT {
     }
 
     private static Server.Reply typeInFirstBlock(Server server, String document) {
-        return server.commands(document, "{'commands':[{'name':'insertText','blockId':'%s','offset':0,'text':'x'}]}".formatted(server.blockId(document, 0)));
+        return server.commands(
+                document,
+                "{'commands':[{'name':'insertText','blockId':'%s','offset':0,'text':'x'}]}"
+                        .formatted(server.blockId(document, 0)));
     }
 
     private static void awaitLabel(Server server, String document, String label) {

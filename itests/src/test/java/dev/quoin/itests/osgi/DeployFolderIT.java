@@ -6,11 +6,11 @@ import static org.awaitility.Awaitility.await;
 import dev.quoin.api.store.Revision;
 import dev.quoin.itests.host.Libraries;
 import dev.quoin.itests.host.TestJar;
-import java.util.List;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.After;
 import org.junit.Test;
@@ -83,7 +83,9 @@ public class DeployFolderIT extends InContainer {
     public void aReleaseBeatsItsSnapshot() throws Exception {
         deploy("snapshot.jar", "1.0.0.SNAPSHOT");
         deploy("release.jar", "1.0.0");
-        Files.write(file("snapshot.jar"), TestJar.note("1.0.0.202601010000-SNAPSHOT").bytes());
+        Files.write(
+                file("snapshot.jar"),
+                TestJar.note("1.0.0.202601010000-SNAPSHOT").bytes());
         whileDown(() -> true);
         assertThat(serving("Note")).endsWith("1.0.0");
     }
@@ -93,7 +95,9 @@ public class DeployFolderIT extends InContainer {
         for (int major = 1; major <= 4; major++) {
             List<String> names = major == 4 ? List.of("note.jar", "money.jar") : List.of("money.jar", "note.jar");
             for (String name : names) {
-                Files.write(file(name), (name.equals("note.jar") ? Libraries.noteUsingMoney(major) : Libraries.money(major)).bytes());
+                Files.write(
+                        file(name),
+                        (name.equals("note.jar") ? Libraries.noteUsingMoney(major) : Libraries.money(major)).bytes());
                 if (major > 2 && name.equals(names.get(0))) {
                     awaitSeveralLooks();
                     assertThat(serving("Note")).endsWith((major - 1) + ".0.0");

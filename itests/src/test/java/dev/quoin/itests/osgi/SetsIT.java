@@ -6,10 +6,10 @@ import static dev.quoin.itests.host.Libraries.noteUsingMoney;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.quoin.api.format.Format;
 import dev.quoin.api.deploy.BundleDetails;
 import dev.quoin.api.deploy.BundleInfo;
 import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.format.Format;
 import dev.quoin.api.registry.Registry;
 import dev.quoin.api.store.Revision;
 import dev.quoin.itests.host.TestJar;
@@ -146,6 +146,9 @@ public class SetsIT extends InContainer {
     }
 
     private static Installer.Changed installAll(TestJar... jars) throws IOException {
-        return installer().installAll(Stream.of(jars).map(jar -> new ByteArrayInputStream(jar.bytes())).toList());
+        return installer()
+                .installAll(Stream.of(jars)
+                        .map(jar -> new ByteArrayInputStream(jar.bytes()))
+                        .toList());
     }
 }

@@ -17,7 +17,9 @@ class AccentsIT {
     @Test
     void aJarWithAnAccentInItsNameIsOneLikeAnyOther(@TempDir Path home) throws Exception {
         Path deploy = Files.createDirectory(home.resolve("deploy"));
-        Files.write(deploy.resolve("memo.jar"), TestJar.plugin("com.example.memo", "1.0.0", "Memo").bytes());
+        Files.write(
+                deploy.resolve("memo.jar"),
+                TestJar.plugin("com.example.memo", "1.0.0", "Memo").bytes());
         Files.write(deploy.resolve("note"), TestJar.note("1.0.0").bytes());
         shell(deploy, "mv note \"$(printf 'caf\\303\\251.jar')\"");
         ProcessBuilder serve = Archive.command(home, "serve", "--port", 0);
@@ -26,13 +28,16 @@ class AccentsIT {
             assertThat(server.plugin("Memo")).isPresent();
             assertThat(server.plugin("Note")).isPresent();
             shell(deploy, "rm caf*.jar");
-            await().atMost(Duration.ofSeconds(60)).until(() -> server.plugin("Note").isEmpty());
+            await().atMost(Duration.ofSeconds(60))
+                    .until(() -> server.plugin("Note").isEmpty());
             assertThat(server.plugin("Memo")).isPresent();
         }
     }
 
     /** This JVM's locale may not spell the name either. */
     private static void shell(Path folder, String command) {
-        assertThat(Archive.run(new ProcessBuilder("sh", "-c", command).directory(folder.toFile()), "").status()).isZero();
+        assertThat(Archive.run(new ProcessBuilder("sh", "-c", command).directory(folder.toFile()), "")
+                        .status())
+                .isZero();
     }
 }

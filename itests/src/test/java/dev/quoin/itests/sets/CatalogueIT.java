@@ -35,21 +35,33 @@ class CatalogueIT {
             String document = server.create("markdown", "> [!NOTE]\n> Mind the gap");
             String before = server.get(document).text();
             server.delete("/api/bundles/callout").expect(200);
-            assertThat(offer(server, "dev.quoin.plugin.callout").toMap()).containsEntry("installed", false).containsEntry("title", "Callout");
-            assertThat(Archive.run(home, "plugins", "available").out()).containsPattern("dev.quoin.plugin.callout +\\S+ +no +Callout");
-            assertThat(Archive.run(home, "plugins", "install", "callout").out()).startsWith("Installed dev.quoin.plugin.callout");
+            assertThat(offer(server, "dev.quoin.plugin.callout").toMap())
+                    .containsEntry("installed", false)
+                    .containsEntry("title", "Callout");
+            assertThat(Archive.run(home, "plugins", "available").out())
+                    .containsPattern("dev.quoin.plugin.callout +\\S+ +no +Callout");
+            assertThat(Archive.run(home, "plugins", "install", "callout").out())
+                    .startsWith("Installed dev.quoin.plugin.callout");
             assertThat(server.get(document).text()).isEqualTo(before);
-            assertThat(server.post("/api/bundles/nonesuch/install", "").problem(404)).contains("the catalogue has no bundle");
+            assertThat(server.post("/api/bundles/nonesuch/install", "").problem(404))
+                    .contains("the catalogue has no bundle");
         }
     }
 
     @Test
     void aNameBringsTheHighestVersionThatResolvesWithWhatItNeedsAndNoMore() throws IOException {
-        fill(money(1), money(2), noteUsingMoney(1), noteUsingMoney(2), noteUsingMoney(3), TestJar.plugin("com.example.memo", "1.0.0", "Memo").importing("com.example.absent"));
+        fill(
+                money(1),
+                money(2),
+                noteUsingMoney(1),
+                noteUsingMoney(2),
+                noteUsingMoney(3),
+                TestJar.plugin("com.example.memo", "1.0.0", "Memo").importing("com.example.absent"));
         Files.writeString(repository.resolve("torn.jar"), "PK");
         try (Server server = serve(repository + ", nowhere/index.xml")) {
             assertThat(installed(server, "note")).containsExactly(MONEY + " 2.0.0", "com.example.note 2.0.0");
-            assertThat(server.post("/api/bundles/memo/install", "").text()).contains("com.example.memo", "com.example.absent");
+            assertThat(server.post("/api/bundles/memo/install", "").text())
+                    .contains("com.example.memo", "com.example.absent");
             assertThat(server.bundle("com.example.memo")).isEmpty();
         }
     }
@@ -58,12 +70,19 @@ class CatalogueIT {
     void anIndexIsReadFromTheWebAndAJarThatDiffersFromItIsRefused() throws Exception {
         fill(money(1), noteUsingMoney(1), TestJar.plugin("com.example.memo", "1.0.0", "Memo"));
         try (Stream<Path> jars = Files.list(repository)) {
-            new SimpleIndexer().files(jars.map(Path::toFile).toList()).base(repository.toUri()).compress(true).index(repository.resolve("index.xml.gz").toFile());
+            new SimpleIndexer()
+                    .files(jars.map(Path::toFile).toList())
+                    .base(repository.toUri())
+                    .compress(true)
+                    .index(repository.resolve("index.xml.gz").toFile());
         }
-        Files.write(repository.resolve("2.jar"), TestJar.plugin("com.example.memo", "1.0.0", "Other").bytes());
+        Files.write(
+                repository.resolve("2.jar"),
+                TestJar.plugin("com.example.memo", "1.0.0", "Other").bytes());
         HttpServer web = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         web.createContext("/", exchange -> {
-            byte[] file = Files.readAllBytes(repository.resolve(exchange.getRequestURI().getPath().substring(1)));
+            byte[] file = Files.readAllBytes(
+                    repository.resolve(exchange.getRequestURI().getPath().substring(1)));
             exchange.sendResponseHeaders(200, file.length);
             exchange.getResponseBody().write(file);
             exchange.close();
@@ -79,7 +98,9 @@ class CatalogueIT {
     }
 
     private Server serve(String repositories) throws IOException {
-        Files.writeString(Files.createDirectories(home.resolve("conf")).resolve("quoin.properties"), "quoin.bundles.repositories = " + repositories);
+        Files.writeString(
+                Files.createDirectories(home.resolve("conf")).resolve("quoin.properties"),
+                "quoin.bundles.repositories = " + repositories);
         return new Server(home);
     }
 
@@ -90,7 +111,11 @@ class CatalogueIT {
     }
 
     private static List<String> installed(Server server, String name) {
-        return Server.objects(server.post("/api/bundles/" + name + "/install", "").expect(201).json().get("items")).stream()
+        return Server.objects(server.post("/api/bundles/" + name + "/install", "")
+                        .expect(201)
+                        .json()
+                        .get("items"))
+                .stream()
                 .map(bundle -> bundle.get("name") + " " + bundle.get("version"))
                 .toList();
     }

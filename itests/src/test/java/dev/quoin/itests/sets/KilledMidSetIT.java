@@ -62,7 +62,8 @@ class KilledMidSetIT {
                 List<Server> nodes = new ArrayList<>(others);
                 nodes.add(server);
                 for (Server node : nodes) {
-                    await().atMost(PATIENCE).untilAsserted(() -> assertThat(majorOf(node)).isEqualTo(found));
+                    await().atMost(PATIENCE)
+                            .untilAsserted(() -> assertThat(majorOf(node)).isEqualTo(found));
                     assertThat(node.get(document).expect(200).text()).isEqualTo(content);
                 }
             }
@@ -94,13 +95,19 @@ class KilledMidSetIT {
         Thread.sleep(delayMillis);
         assertThat(installing).isNotDone();
         server.kill();
-        assertThat(installing).failsWithin(PATIENCE).withThrowableThat().havingCause().withCauseInstanceOf(IOException.class);
+        assertThat(installing)
+                .failsWithin(PATIENCE)
+                .withThrowableThat()
+                .havingCause()
+                .withCauseInstanceOf(IOException.class);
         return answered.get();
     }
 
     private static int majorOf(Server node) {
         List<String> states = Stream.of(MONEY, "com.example.note", "com.example.memo")
-                .map(name -> node.bundle(name).map(bundle -> bundle.get("version") + " " + bundle.get("state")).orElse("absent"))
+                .map(name -> node.bundle(name)
+                        .map(bundle -> bundle.get("version") + " " + bundle.get("state"))
+                        .orElse("absent"))
                 .distinct()
                 .toList();
         assertThat(states).singleElement().asString().endsWith(" active");
@@ -111,7 +118,10 @@ class KilledMidSetIT {
         return new TestJar[] {
             money(major),
             TestJar.note(major + ".0.0").importing(range(MONEY, major)),
-            TestJar.plugin("com.example.memo", major + ".0.0", "Memo").importing(range(MONEY, major)).mode(gate.isEmpty() ? "" : "wait-at-gate").header("Note-Gate", gate)
+            TestJar.plugin("com.example.memo", major + ".0.0", "Memo")
+                    .importing(range(MONEY, major))
+                    .mode(gate.isEmpty() ? "" : "wait-at-gate")
+                    .header("Note-Gate", gate)
         };
     }
 }

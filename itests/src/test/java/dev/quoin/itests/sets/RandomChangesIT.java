@@ -36,7 +36,8 @@ class RandomChangesIT {
     private static final String PREFIX = "com.example.";
     private static final List<String> BUNDLES = List.of("base", "upper", "rates", "probe", "left", "right");
     private static final List<String> TYPES = List.of("Probe", "Priced", "Left", "Spare", "Right");
-    private static final Map<String, List<String>> TYPES_OF = Map.of("probe", List.of("Probe", "Priced"), "left", List.of("Left", "Spare"), "right", List.of("Right"));
+    private static final Map<String, List<String>> TYPES_OF =
+            Map.of("probe", List.of("Probe", "Priced"), "left", List.of("Left", "Spare"), "right", List.of("Right"));
     private static final int WRITERS = 2;
 
     private final Random random = new Random(SEED);
@@ -52,7 +53,12 @@ class RandomChangesIT {
         try (var host = new Server(home)) {
             server = host;
             installAllSound();
-            String document = server.create("html", Writers.html(WRITERS) + TYPES.stream().map(type -> "<x-%1$s>%1$s</x-%1$s>".formatted(type.toLowerCase(Locale.ROOT))).collect(Collectors.joining()));
+            String document = server.create(
+                    "html",
+                    Writers.html(WRITERS)
+                            + TYPES.stream()
+                                    .map(type -> "<x-%1$s>%1$s</x-%1$s>".formatted(type.toLowerCase(Locale.ROOT)))
+                                    .collect(Collectors.joining()));
             List<Props> original = typedBlocks(document);
             try (var writers = new Writers(document, WRITERS, server)) {
                 for (int i = 0; i < CHANGES; i++) {
@@ -64,18 +70,32 @@ class RandomChangesIT {
             }
             installAllSound();
             assertThat(typedBlocks(document)).isEqualTo(original);
-            assertThat(outcomes).containsKeys("install done", "install refused", "rollback done", "uninstall done", "stop done", "start done");
+            assertThat(outcomes)
+                    .containsKeys(
+                            "install done",
+                            "install refused",
+                            "rollback done",
+                            "uninstall done",
+                            "stop done",
+                            "start done");
         }
     }
 
     private void installAllSound() {
-        assertThat(server.installAll("", BUNDLES.stream().map(name -> jar(name, major, 0)).toArray(TestJar[]::new)).status()).isIn(200, 201);
+        assertThat(server.installAll(
+                                "",
+                                BUNDLES.stream()
+                                        .map(name -> jar(name, major, 0))
+                                        .toArray(TestJar[]::new))
+                        .status())
+                .isIn(200, 201);
     }
 
     private void change() {
         Map<Object, Object> before = versions();
         String name = BUNDLES.get(random.nextInt(BUNDLES.size()));
-        String verb = List.of("install", "install", "install", "install", "rollback", "uninstall", "stop", "start").get(random.nextInt(8));
+        String verb = List.of("install", "install", "install", "install", "rollback", "uninstall", "stop", "start")
+                .get(random.nextInt(8));
         String path = "/api/bundles/" + PREFIX + name;
         Server.Reply reply = switch (verb) {
             case "install" -> installSome();
@@ -106,7 +126,12 @@ class RandomChangesIT {
         Collections.shuffle(names, random);
         int tried = random.nextInt(3) == 0 ? 1 + random.nextInt(3) : major;
         int count = Math.min(BUNDLES.size(), 1 + random.nextInt(BUNDLES.size() + 2));
-        Server.Reply reply = server.installAll("", names.stream().limit(count).map(name -> jar(name, tried, random.nextInt(8))).toArray(TestJar[]::new));
+        Server.Reply reply = server.installAll(
+                "",
+                names.stream()
+                        .limit(count)
+                        .map(name -> jar(name, tried, random.nextInt(8)))
+                        .toArray(TestJar[]::new));
         major = reply.status() < 300 ? tried : major;
         return reply;
     }
@@ -119,8 +144,13 @@ class RandomChangesIT {
             case "upper" -> library(PREFIX + name, major).importing(range(PREFIX + "base", major));
             case "rates" -> Probes.rates().header("Bundle-Version", version).importing(range(PREFIX + "upper", major));
             case "probe" -> Probes.probe(version);
-            case "left" -> TestJar.plugin(PREFIX + name, version, minor == 1 ? "Left" : "Left,Spare").importing(range(PREFIX + "upper", major));
-            default -> TestJar.plugin(PREFIX + name, version, "Right").mode(minor == 1 ? "throw" : "").importing(range(PREFIX + "base", major) + "," + PREFIX + "upper;resolution:=optional");
+            case "left" ->
+                TestJar.plugin(PREFIX + name, version, minor == 1 ? "Left" : "Left,Spare")
+                        .importing(range(PREFIX + "upper", major));
+            default ->
+                TestJar.plugin(PREFIX + name, version, "Right")
+                        .mode(minor == 1 ? "throw" : "")
+                        .importing(range(PREFIX + "base", major) + "," + PREFIX + "upper;resolution:=optional");
         };
     }
 
@@ -128,7 +158,10 @@ class RandomChangesIT {
         server.get("/api/health").expect(200);
         for (Props bundle : bundles()) {
             boolean saysWhatItLacks = bundle.get("problems").toString().contains(PREFIX);
-            assertThat(bundle.get("state")).as(() -> bundle + story()).isEqualTo(stopped.contains(bundle.get("name")) ? "stopped" : saysWhatItLacks ? "failed" : "active");
+            assertThat(bundle.get("state"))
+                    .as(() -> bundle + story())
+                    .isEqualTo(
+                            stopped.contains(bundle.get("name")) ? "stopped" : saysWhatItLacks ? "failed" : "active");
         }
         List<Props> blocks = typedBlocks(document);
         for (int i = 0; i < TYPES.size(); i++) {
@@ -136,7 +169,9 @@ class RandomChangesIT {
             if (server.plugin(type).isPresent()) {
                 mayBeOrphans.remove(type);
             }
-            assertThat(blocks.get(i).get("type")).as(this::story).isIn(mayBeOrphans.contains(type) ? List.of(type, "Paragraph") : List.of(type));
+            assertThat(blocks.get(i).get("type"))
+                    .as(this::story)
+                    .isIn(mayBeOrphans.contains(type) ? List.of(type, "Paragraph") : List.of(type));
         }
     }
 
@@ -155,6 +190,7 @@ class RandomChangesIT {
     }
 
     private String story() {
-        return "seed " + SEED + ", after\n" + String.join("\n", story.subList(Math.max(0, story.size() - 8), story.size()));
+        return "seed " + SEED + ", after\n"
+                + String.join("\n", story.subList(Math.max(0, story.size() - 8), story.size()));
     }
 }

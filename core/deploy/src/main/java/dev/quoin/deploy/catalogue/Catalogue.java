@@ -66,7 +66,8 @@ public final class Catalogue {
                 ? Path.of(URI.create(repository))
                 : Path.of(setting("quoin.home")).resolve(repository);
         return Files.isDirectory(path)
-                ? folders.computeIfAbsent(path, folder -> new JarFolder(folder, false)).offers()
+                ? folders.computeIfAbsent(path, folder -> new JarFolder(folder, false))
+                        .offers()
                 : Index.read(path.toUri(), limits);
     }
 

@@ -43,10 +43,12 @@ final class Index {
     private InputStream fetch(URI index, Map<String, Object> content) throws IOException {
         URI address = link(index, String.valueOf(content.get("url")));
         try (InputStream in = open(address)) {
-            byte[] jar = in.readNBytes((int) Math.min(Integer.MAX_VALUE - 8, limits.get(Limits.Limit.BUNDLE_BYTES) + 1));
+            byte[] jar =
+                    in.readNBytes((int) Math.min(Integer.MAX_VALUE - 8, limits.get(Limits.Limit.BUNDLE_BYTES) + 1));
             limits.check(Limits.Limit.BUNDLE_BYTES, jar.length);
             if (content.get("osgi.content") instanceof String hash
-                    && !hash.equalsIgnoreCase(HexFormat.of().formatHex(Hashes.sha256().digest(jar)))) {
+                    && !hash.equalsIgnoreCase(
+                            HexFormat.of().formatHex(Hashes.sha256().digest(jar)))) {
                 throw new IOException(address + " does not have the SHA-256 that its index gives");
             }
             return new ByteArrayInputStream(jar);

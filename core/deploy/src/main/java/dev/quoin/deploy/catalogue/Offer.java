@@ -20,8 +20,15 @@ public record Offer(String name, Version version, String title, boolean shipped,
                 .findFirst()
                 .map(identity -> {
                     String name = String.valueOf(identity.get("osgi.identity"));
-                    Version version = Version.parseVersion(identity.getOrDefault("version", "0").toString());
-                    return new Offer(name, version, title == null || title.startsWith("%") ? name : title, shipped, resource, source);
+                    Version version = Version.parseVersion(
+                            identity.getOrDefault("version", "0").toString());
+                    return new Offer(
+                            name,
+                            version,
+                            title == null || title.startsWith("%") ? name : title,
+                            shipped,
+                            resource,
+                            source);
                 });
     }
 }

@@ -63,7 +63,8 @@ final class Resolution extends ResolveContext {
     /** Leaves out the other versions of a resource. */
     private static Map<Resource, String> pin(Map<Resource, String> resources, Resource version) {
         Map<Resource, String> pinned = new LinkedHashMap<>(resources);
-        pinned.entrySet().removeIf(other -> other.getValue().equals(resources.get(version)) && other.getKey() != version);
+        pinned.entrySet()
+                .removeIf(other -> other.getValue().equals(resources.get(version)) && other.getKey() != version);
         return pinned;
     }
 
@@ -76,7 +77,8 @@ final class Resolution extends ResolveContext {
         return byName.values().stream()
                 .filter(versions -> versions.size() > 1)
                 .findFirst()
-                .map(versions -> firstThatResolves(versions, version -> new Resolution(context, root, pin(usable, version))))
+                .map(versions ->
+                        firstThatResolves(versions, version -> new Resolution(context, root, pin(usable, version))))
                 .orElse(used);
     }
 
@@ -94,7 +96,9 @@ final class Resolution extends ResolveContext {
             return used;
         } catch (ResolutionException e) {
             throw new QuoinException(
-                    QuoinException.Kind.PLUGIN_FAULT, gaps.isEmpty() ? String.valueOf(e.getMessage()) : String.join("; ", gaps), e);
+                    QuoinException.Kind.PLUGIN_FAULT,
+                    gaps.isEmpty() ? String.valueOf(e.getMessage()) : String.join("; ", gaps),
+                    e);
         } finally {
             context.ungetService(resolver);
         }
@@ -114,7 +118,8 @@ final class Resolution extends ResolveContext {
                 .collect(Collectors.toCollection(ArrayList::new));
         if (mandatory && providers.isEmpty()) {
             gaps.add(usable.get(requirement.getResource()) + " "
-                    + Requirements.describe(requirement, offered(requirement.getNamespace()).toList()));
+                    + Requirements.describe(
+                            requirement, offered(requirement.getNamespace()).toList()));
         }
         return providers;
     }
@@ -158,7 +163,8 @@ final class Resolution extends ResolveContext {
             Wiring wiring = wirings.get(resource);
             return wiring == null || namespace.equals(Requirements.SERVICE)
                     ? resource.getCapabilities(namespace).stream()
-                    : Stream.ofNullable(wiring.getResourceCapabilities(namespace)).flatMap(List::stream);
+                    : Stream.ofNullable(wiring.getResourceCapabilities(namespace))
+                            .flatMap(List::stream);
         });
     }
 }

@@ -9,7 +9,8 @@ public final class Versions {
     public static final Comparator<Version> ORDER = Comparator.comparingInt(Version::getMajor)
             .thenComparingInt(Version::getMinor)
             .thenComparingInt(Version::getMicro)
-            .thenComparing(version -> !PRERELEASE.matcher(version.getQualifier()).matches())
+            .thenComparing(
+                    version -> !PRERELEASE.matcher(version.getQualifier()).matches())
             .thenComparing(Version::getQualifier);
 
     private Versions() {}

@@ -9,11 +9,9 @@ import dev.quoin.api.plugin.Theme;
 import dev.quoin.core.spi.registry.Providers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +20,6 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
-import org.osgi.framework.Version;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
@@ -51,7 +48,9 @@ public final class Diagnosis {
 
     /** What an unresolved bundle needs and nothing offers. */
     public Optional<String> missing(Bundle bundle) {
-        return bundle.getState() == Bundle.INSTALLED ? missing(bundle, Requirements.offered(context), new HashSet<>()) : Optional.empty();
+        return bundle.getState() == Bundle.INSTALLED
+                ? missing(bundle, Requirements.offered(context), new HashSet<>())
+                : Optional.empty();
     }
 
     /** If all that it needs is on offer, one of the bundles that offer it may lack something in turn. */
@@ -64,7 +63,8 @@ public final class Diagnosis {
                 .filter(Requirements::isMandatory)
                 .toList();
         String gaps = mandatory.stream()
-                .filter(requirement -> Requirements.providers(requirement, offered).isEmpty())
+                .filter(requirement ->
+                        Requirements.providers(requirement, offered).isEmpty())
                 .map(requirement -> Requirements.describe(requirement, offered))
                 .distinct()
                 .collect(Collectors.joining("; "));

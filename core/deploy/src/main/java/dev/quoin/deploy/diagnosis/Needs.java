@@ -41,9 +41,14 @@ public final class Needs {
         Set<String> providers = new HashSet<>();
         // An activator declares nothing, so whatever service it holds counts, unless a reference calls it optional.
         ServiceReference<?>[] inUse = bundle.getServicesInUse();
-        Stream.ofNullable(inUse).flatMap(Arrays::stream).flatMap(service -> nameOf(service.getBundle()).stream()).forEach(providers::add);
+        Stream.ofNullable(inUse)
+                .flatMap(Arrays::stream)
+                .flatMap(service -> nameOf(service.getBundle()).stream())
+                .forEach(providers::add);
         needs.stream().filter(Need::optional).forEach(need -> need.provider().ifPresent(providers::remove));
-        needs.stream().filter(need -> !need.optional()).forEach(need -> need.provider().ifPresent(providers::add));
+        needs.stream()
+                .filter(need -> !need.optional())
+                .forEach(need -> need.provider().ifPresent(providers::add));
         return providers;
     }
 
@@ -61,10 +66,14 @@ public final class Needs {
         Stream<Need> declared = revision.getDeclaredRequirements(Requirements.SERVICE).stream()
                 .filter(requirement -> !Requirements.isForResolving(requirement))
                 .flatMap(requirement -> Requirements.name(requirement)
-                        .filter(name -> references.stream().noneMatch(need -> need.name().equals(name)))
+                        .filter(name -> references.stream()
+                                .noneMatch(need -> need.name().equals(name)))
                         .map(name -> service(name, Requirements.filter(requirement), isOptional(requirement)))
                         .stream());
-        return Stream.of(imports, references.stream(), declared).flatMap(needs -> needs).distinct().toList();
+        return Stream.of(imports, references.stream(), declared)
+                .flatMap(needs -> needs)
+                .distinct()
+                .toList();
     }
 
     private static Need need(BundleRevision revision, BundleRequirement requirement, List<BundleCapability> offered) {
@@ -91,7 +100,8 @@ public final class Needs {
                 Requirements.name(requirement).orElse(Requirements.filter(requirement)),
                 provider.flatMap(Needs::nameOf),
                 isOptional(requirement),
-                provider.filter(found -> found.equals(self) || found.getState() != Bundle.INSTALLED).isPresent());
+                provider.filter(found -> found.equals(self) || found.getState() != Bundle.INSTALLED)
+                        .isPresent());
     }
 
     private List<Need> references(Bundle bundle) {
@@ -100,7 +110,8 @@ public final class Needs {
             for (ReferenceDTO reference : component.references) {
                 boolean optional = reference.cardinality.startsWith("0");
                 Need need = boundTo(component, reference)
-                        .map(provider -> new Need("service", reference.interfaceName, Optional.of(provider), optional, true))
+                        .map(provider ->
+                                new Need("service", reference.interfaceName, Optional.of(provider), optional, true))
                         .orElseGet(() -> service(reference.interfaceName, reference.target, optional));
                 if (!reference.name.equals(CONDITION) || !need.met()) {
                     needs.add(need);

@@ -63,7 +63,8 @@ public final class Requirements {
         Matcher lowest = LOWEST_VERSION.matcher(filter(requirement));
         String version = lowest.find() ? " " + brief(lowest.group(1)) : "";
         if (namespace.equals(JAVA)) {
-            return "needs Java" + version + ", this host has " + Runtime.version().feature();
+            return "needs Java" + version + ", this host has "
+                    + Runtime.version().feature();
         }
         String present = offered.stream()
                 .filter(capability -> name.equals(capability.getAttributes().get(namespace)))
@@ -75,8 +76,8 @@ public final class Requirements {
                 .distinct()
                 .collect(Collectors.joining(" and "));
         if (present.isEmpty()) {
-            return "needs " + (namespace.equals(BundleRevision.PACKAGE_NAMESPACE) ? "the package " : "") + name + version
-                    + ", which this host does not have";
+            return "needs " + (namespace.equals(BundleRevision.PACKAGE_NAMESPACE) ? "the package " : "") + name
+                    + version + ", which this host does not have";
         }
         return "needs " + name + version + ", this host has " + present;
     }

@@ -48,9 +48,8 @@ final class Exercises {
                 .map(json -> Document.of(List.of(BlockParser.read(json, "sample"))))
                 .toList();
         List<Document> adopted = step(type, "migration", copies, snapshot::adopt);
-        List<String> unreadable = adopted.stream()
-                .flatMap(copy -> whyUnreadable(copy).stream())
-                .toList();
+        List<String> unreadable =
+                adopted.stream().flatMap(copy -> whyUnreadable(copy).stream()).toList();
         if (!unreadable.isEmpty()) {
             problems.add(
                     type + ": reading fails for " + share(unreadable.size(), copies.size()) + ": " + unreadable.get(0));
@@ -111,7 +110,8 @@ final class Exercises {
             }
         }
         if (!causes.isEmpty()) {
-            problems.add(type + ": " + name + " fails for " + share(causes.size(), copies.size()) + ": " + causes.get(0));
+            problems.add(
+                    type + ": " + name + " fails for " + share(causes.size(), copies.size()) + ": " + causes.get(0));
         }
         if (!hang.isEmpty()) {
             problems.add(type + ": " + name + " hangs for at least " + share(1, copies.size()) + ": " + hang);

@@ -58,7 +58,10 @@ public final class Rehearsals {
      */
     public record Report(Set<Provision> lost, List<String> problems, Map<String, Integer> dataVersions) {
         public List<String> lostTypes() {
-            return lost.stream().filter(Provision::isListed).map(Provision::name).toList();
+            return lost.stream()
+                    .filter(Provision::isListed)
+                    .map(Provision::name)
+                    .toList();
         }
     }
 
@@ -188,8 +191,8 @@ public final class Rehearsals {
         try {
             int most = Math.min(MOST_OF_A_TYPE, Math.max(2, MOST_IN_ALL / Math.max(1, subjects.size())));
             Props.Builder sample = Props.builder();
-            subjects.forEach((used, name) -> Provision.parse(used)
-                    .forEach(provision -> sample.put(used, store.sample(provision, most))));
+            subjects.forEach((used, name) ->
+                    Provision.parse(used).forEach(provision -> sample.put(used, store.sample(provision, most))));
             return sample.build();
         } finally {
             context.ungetService(reference);

@@ -122,12 +122,15 @@ public final class Trial implements Consumer<Path> {
         for (var plugin : snapshot.plugins()) {
             String type = plugin.spec().type();
             if (all || isAmong(touched, plugin.provider()) || extended.contains(type)) {
-                subjects.put(new Provision(Provision.Kind.ROOT, plugin.spec().root().type()).toString(), type);
+                subjects.put(
+                        new Provision(Provision.Kind.ROOT, plugin.spec().root().type()).toString(), type);
             }
         }
         for (var mark : snapshot.marks()) {
             if (all || isAmong(touched, mark.provider())) {
-                subjects.put(new Provision(Provision.Kind.MARK, mark.spec().key()).toString(), mark.spec().key());
+                subjects.put(
+                        new Provision(Provision.Kind.MARK, mark.spec().key()).toString(),
+                        mark.spec().key());
             }
         }
         return subjects.build();

@@ -69,7 +69,8 @@ final class Components implements Waits {
     private Stream<Bundle> running(String provider) {
         try {
             return Arrays.stream(context.getBundles())
-                    .filter(bundle -> bundle.getState() == Bundle.ACTIVE && Origins.name(bundle).equals(provider));
+                    .filter(bundle -> bundle.getState() == Bundle.ACTIVE
+                            && Origins.name(bundle).equals(provider));
         } catch (IllegalStateException hostHasStopped) {
             return Stream.empty();
         }

@@ -50,7 +50,7 @@ public final class RegistryComponent {
         var components = new Components(context, runtime);
         registry = new PluginRegistry(
                 origins::ofCode,
- components,
+                components,
                 new Supervisor(
                         Limits.from(context::getProperty),
                         Optional.ofNullable(context.getProperty(Supervisor.TIMEOUT))

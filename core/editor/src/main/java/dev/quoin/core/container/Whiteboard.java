@@ -56,7 +56,10 @@ final class Whiteboard extends ServiceTracker<Object, Registration> {
         // A service that goes while its bundle runs on was unregistered, unless its component has only lost
         // something that it needs. Whether a bundle that stops is being uninstalled, only its later event can tell.
         Bundle bundle = reference.getBundle();
-        if (bundle != null && bundle.getState() == Bundle.ACTIVE && !isHostStopping() && !components.willReturn(bundle, reference)) {
+        if (bundle != null
+                && bundle.getState() == Bundle.ACTIVE
+                && !isHostStopping()
+                && !components.willReturn(bundle, reference)) {
             registry.withdraw(registration);
         } else {
             registry.suspend(registration);

@@ -89,7 +89,8 @@ final class Guarded<S> implements Registered<S>, Guard, Extended {
                 }
             }
         }
-        return new Guarded<>(extended, name, provider, JointLoader.of(loader, extension.loader), supervisor, all, types, gone);
+        return new Guarded<>(
+                extended, name, provider, JointLoader.of(loader, extension.loader), supervisor, all, types, gone);
     }
 
     @Override

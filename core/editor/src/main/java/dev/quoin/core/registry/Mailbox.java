@@ -35,7 +35,12 @@ public final class Mailbox<T> {
     private boolean delivering;
     private boolean closed;
 
-    Mailbox(Consumer<? super T> listener, String provider, @Nullable ClassLoader loader, Delivery delivery, Supervisor supervisor) {
+    Mailbox(
+            Consumer<? super T> listener,
+            String provider,
+            @Nullable ClassLoader loader,
+            Delivery delivery,
+            Supervisor supervisor) {
         this.listener = new Guarded<>(listener, "", provider, loader, supervisor);
         this.delivery = delivery;
         this.supervisor = supervisor;

@@ -330,8 +330,10 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
             boolean complete = waits.awaitedBy(provider).isEmpty();
             change(() -> {
                 ledger.updating.remove(provider);
-                if (complete && registrations.stream()
-                        .anyMatch(registration -> registration.origin.provider().equals(provider))) {
+                if (complete
+                        && registrations.stream()
+                                .anyMatch(registration ->
+                                        registration.origin.provider().equals(provider))) {
                     settle(provider, Set.of());
                 }
             });

@@ -196,7 +196,10 @@ public final class RegistrySnapshot implements Snapshot, Adopter, Derived {
         if (isProviderUpdating(provider)) {
             return provider + " is being updated";
         }
-        return provider + waits.latelyAwaitedBy(provider).map(awaited -> " waits for " + awaited).orElse(" is stopped or failed to start");
+        return provider
+                + waits.latelyAwaitedBy(provider)
+                        .map(awaited -> " waits for " + awaited)
+                        .orElse(" is stopped or failed to start");
     }
 
     boolean isProviderUpdating(String provider) {

@@ -40,10 +40,16 @@ final class BundleRoutes {
                 Route.get("/api/bundles/{name}", "A bundle, with what it needs and who needs it", this::details),
                 Route.get("/api/catalogue", "The bundles that can be installed by name", this::catalogue)
                         .needs(Role.ADMIN),
-                Route.post("/api/bundles/{name}/install", "Installs from the catalogue, with what the bundle needs", this::installByName)
+                Route.post(
+                                "/api/bundles/{name}/install",
+                                "Installs from the catalogue, with what the bundle needs",
+                                this::installByName)
                         .query(DRY_RUN, REHEARSES)
                         .answers(201),
-                Route.post("/api/bundles/{name}/rollback", "Goes back to the jar before, with the bundles that changed along with it", this::rollback)
+                Route.post(
+                                "/api/bundles/{name}/rollback",
+                                "Goes back to the jar before, with the bundles that changed along with it",
+                                this::rollback)
                         .query(DRY_RUN, REHEARSES),
                 Route.delete(
                                 "/api/bundles/{name}",
@@ -62,7 +68,10 @@ final class BundleRoutes {
 
     private void install(Exchange exchange) throws IOException {
         // Other parameters have always been passed over here.
-        boolean dryRun = String.valueOf(exchange.request().getQueryString()).toLowerCase(Locale.ROOT).contains("dry") && isDryRun(exchange);
+        boolean dryRun = String.valueOf(exchange.request().getQueryString())
+                        .toLowerCase(Locale.ROOT)
+                        .contains("dry")
+                && isDryRun(exchange);
         if (Form.isIn(exchange)) {
             installForm(exchange, dryRun);
         } else if (dryRun) {
@@ -132,26 +141,34 @@ final class BundleRoutes {
     private void details(Exchange exchange) throws IOException {
         BundleDetails details = installer.details(exchange.path("name"));
         exchange.sendJson(describe(details.bundle())
-                .with("needs", details.needs().stream()
-                        .map(need -> Props.builder()
-                                .put("kind", need.kind())
-                                .put("name", need.name())
-                                .put("provider", need.provider().orElse(null))
-                                .put("optional", need.optional())
-                                .put("met", need.met())
-                                .build())
-                        .toList())
+                .with(
+                        "needs",
+                        details.needs().stream()
+                                .map(need -> Props.builder()
+                                        .put("kind", need.kind())
+                                        .put("name", need.name())
+                                        .put("provider", need.provider().orElse(null))
+                                        .put("optional", need.optional())
+                                        .put("met", need.met())
+                                        .build())
+                                .toList())
                 .with("dependents", details.dependents())
                 .with("signer", details.signer().orElse(null))
-                .with("previous", details.previous().map(previous -> Props.of("version", previous.version(), "with", previous.with())).orElse(null)));
+                .with(
+                        "previous",
+                        details.previous()
+                                .map(previous -> Props.of("version", previous.version(), "with", previous.with()))
+                                .orElse(null)));
     }
 
     private void catalogue(Exchange exchange) throws IOException {
-        exchange.sendJson(Props.of("items", installer.catalogue().stream()
-                .map(offer -> Props.of("name", offer.name(), "version", offer.version())
-                        .with("installed", offer.installed())
-                        .with("title", offer.title()))
-                .toList()));
+        exchange.sendJson(Props.of(
+                "items",
+                installer.catalogue().stream()
+                        .map(offer -> Props.of("name", offer.name(), "version", offer.version())
+                                .with("installed", offer.installed())
+                                .with("title", offer.title()))
+                        .toList()));
     }
 
     /** A misspelt {@code dryRun} must change nothing. A dry run creates nothing, so its status is 200. */
@@ -168,9 +185,14 @@ final class BundleRoutes {
     }
 
     private static void send(Exchange exchange, Installer.Changed changed) throws IOException {
-        send(exchange, changed, Props.of("items", changed.bundles().stream()
-                .map(installed -> describe(installed.bundle()).with("updated", installed.updated()))
-                .toList()));
+        send(
+                exchange,
+                changed,
+                Props.of(
+                        "items",
+                        changed.bundles().stream()
+                                .map(installed -> describe(installed.bundle()).with("updated", installed.updated()))
+                                .toList()));
     }
 
     private static void send(Exchange exchange, Installer.Changed changed, Props bundles) throws IOException {

@@ -42,7 +42,8 @@ public final class StoredBackups implements Backups {
             "documents", 1000, "id, ordinal, owner, title, revision, trashed, created_at, updated_at, history_size");
     private static final Table DOCUMENTS = new Table("documents", 1000, DOCUMENTS_OF_FORMAT_1.columns() + ", named");
 
-    private static final Table PREVIOUS_BUNDLES = new Table("previous_bundles", 1, "name, version, shipped, change_id, content");
+    private static final Table PREVIOUS_BUNDLES =
+            new Table("previous_bundles", 1, "name, version, shipped, change_id, content");
 
     private static final List<Table> TABLES = List.of(
             DOCUMENTS,
@@ -63,7 +64,7 @@ public final class StoredBackups implements Backups {
             new Table("plugin_options", 50, "plugin_type, content"),
             new Table("bundles", 1000, "name, ordinal, wanted, provisions, jar_id, deployed_file, deployed_hash"),
             new Table("bundle_jars", 1, "name, content"),
- PREVIOUS_BUNDLES);
+            PREVIOUS_BUNDLES);
 
     /** A host that has never had content may have rows in these. The backup's take the place of those with its keys. */
     private static final Set<String> MERGED = Set.of("tokens", "plugin_options", "bundles", "bundle_jars");

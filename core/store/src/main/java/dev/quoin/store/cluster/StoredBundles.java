@@ -12,7 +12,6 @@ import dev.quoin.store.database.Database;
 import dev.quoin.store.database.Notices;
 import dev.quoin.store.database.Sql;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The wanted set of bundles, with the jars of those that the distribution does not ship. */
 public final class StoredBundles implements BundleRecords {
@@ -50,7 +49,9 @@ public final class StoredBundles implements BundleRecords {
                                     row.getString(4),
                                     row.getString(5),
                                     row.getString(6),
- row.getString(7) == null ? null : new Previous(row.getString(7), row.getInt(8) == 1, row.getString(9)))),
+                                    row.getString(7) == null
+                                            ? null
+                                            : new Previous(row.getString(7), row.getInt(8) == 1, row.getString(9)))),
                     options.build());
         });
     }

@@ -26,13 +26,10 @@ public final class StoredSamples implements BlockSamples {
         return database.read(sql -> {
             Set<String> documents = new LinkedHashSet<>();
             for (String direction : List.of("ASC", "DESC")) {
-                documents.addAll(sql.list(
-                        """
+                documents.addAll(
+                        sql.list("""
                         SELECT document_id FROM document_uses JOIN documents ON id = document_id
-                        WHERE trashed = 0 AND name = ? ORDER BY ordinal %s LIMIT ?""".formatted(direction),
-                        row -> row.getString(1),
-                        name,
-                        Math.max(1, most / 4)));
+                        WHERE trashed = 0 AND name = ? ORDER BY ordinal %s LIMIT ?""".formatted(direction), row -> row.getString(1), name, Math.max(1, most / 4)));
             }
             List<String> blocks = new ArrayList<>();
             int left = documents.size();

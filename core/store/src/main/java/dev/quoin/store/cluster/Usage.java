@@ -151,7 +151,9 @@ public final class Usage {
                         count.incrementAndGet();
                     }
                 },
-                dataVersions.keySet().stream().map(type -> Sql.key(ELEMENT + type)).toArray());
+                dataVersions.keySet().stream()
+                        .map(type -> Sql.key(ELEMENT + type))
+                        .toArray());
         return count.get();
     }
 
