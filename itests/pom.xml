@@ -167,6 +167,13 @@
       <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Writes the repository indexes that the catalogue reads. -->
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bndlib</artifactId>
+      <version>${bnd.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -1,5 +1,14 @@
 package dev.quoin.cli;
 
+import dev.quoin.api.model.Props;
+import java.net.HttpURLConnection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Puts a host's answers about bundles into words. */
 final class BundleReports {
     private BundleReports() {}

@@ -1,5 +1,20 @@
 package dev.quoin.deploy;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /**
  * Decides which of the deploy folder's waiting jars to try as one set. Those that arrived together stay together. A set
  * that was refused may lack what another has, so it is tried again with the latest, and after any that installs.

@@ -1,5 +1,25 @@
 package dev.quoin.deploy;
 
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.deploy.BundleDetails;
+import dev.quoin.api.deploy.BundleInfo;
+import dev.quoin.api.deploy.Forecast;
+import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.model.Props;
+import dev.quoin.core.shared.Audit;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.deploy.catalogue.Catalogue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Turns what is asked for into plans, and leaves a line in the audit log for each, whether it is carried out or not. */
 final class BundleInstaller implements Installer {
     private static final String INSTALL = "install";

@@ -1,7 +1,41 @@
 package dev.quoin.deploy;
 
+import static dev.quoin.api.QuoinException.refused;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.Subscription;
+import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.model.Block;
+import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.registry.Provision;
+import dev.quoin.core.spi.storage.BundleRecords;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
+import dev.quoin.core.spi.storage.BundleRecords.Write;
 import dev.quoin.deploy.Plan.Move;
 import dev.quoin.deploy.Plan.Step;
+import dev.quoin.deploy.catalogue.Shipped;
+import dev.quoin.deploy.diagnosis.Diagnosis;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Bundle;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Keeps the framework and the records in step. It has the installer's state, and its one lock.

@@ -1,5 +1,30 @@
 package dev.quoin.deploy;
 
+import static dev.quoin.api.QuoinException.invalid;
+import static dev.quoin.api.QuoinException.notFound;
+
+import dev.quoin.api.deploy.BundleDetails;
+import dev.quoin.api.deploy.BundleInfo;
+import dev.quoin.api.plugin.MarkSpec;
+import dev.quoin.api.plugin.PluginSpec;
+import dev.quoin.api.plugin.ThemeSpec;
+import dev.quoin.api.registry.Registered;
+import dev.quoin.api.registry.Registry;
+import dev.quoin.api.registry.Snapshot;
+import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.registry.Provision;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
+import dev.quoin.deploy.diagnosis.Diagnosis;
+import dev.quoin.deploy.diagnosis.Needs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+
 /** Names and describes the installed bundles. It takes no lock, so it answers while an install is under way. */
 final class Inventory {
     private record Info(

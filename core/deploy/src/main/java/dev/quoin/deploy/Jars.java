@@ -1,5 +1,24 @@
 package dev.quoin.deploy;
 
+import static dev.quoin.api.QuoinException.refused;
+
+import dev.quoin.api.Limits;
+import dev.quoin.api.QuoinException;
+import dev.quoin.core.spi.storage.BundleRecords;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Previous;
+import dev.quoin.deploy.catalogue.Manifests;
+import dev.quoin.deploy.catalogue.Offer;
+import dev.quoin.deploy.catalogue.Shipped;
+import dev.quoin.deploy.trust.Trust;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import org.osgi.framework.Constants;
+import org.osgi.framework.Version;
+
 /** Reads jars: those that are handed in, and those that the host has. */
 final class Jars {
     private final BundleRecords records;

@@ -1,5 +1,11 @@
 package dev.quoin.deploy;
 
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A change to the set of bundles, with all that it takes to make it and to take it back. So neither needs the database.
  *

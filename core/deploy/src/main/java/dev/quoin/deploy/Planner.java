@@ -1,8 +1,34 @@
 package dev.quoin.deploy;
 
+import static dev.quoin.api.QuoinException.invalid;
+import static dev.quoin.api.QuoinException.notFound;
+import static dev.quoin.api.QuoinException.refused;
+import static java.util.Objects.requireNonNull;
+
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.deploy.Installer;
+import dev.quoin.api.model.Block;
+import dev.quoin.api.model.Ids;
+import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Previous;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
 import dev.quoin.deploy.Plan.Move;
 import dev.quoin.deploy.Plan.Step;
 import dev.quoin.deploy.Request.Incoming;
+import dev.quoin.deploy.catalogue.Catalogue;
+import dev.quoin.deploy.catalogue.Offer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out what a change takes, or refuses it. It changes nothing. */
 final class Planner {

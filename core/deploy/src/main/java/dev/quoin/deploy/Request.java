@@ -1,5 +1,9 @@
 package dev.quoin.deploy;
 
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import java.util.List;
+import java.util.Set;
+
 /**
  * Jars to install as one change. They are read and checked before it waits for its turn.
  *

@@ -1,6 +1,25 @@
 package dev.quoin.deploy;
 
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.Subscription;
+import dev.quoin.core.spi.registry.Providers;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
 import dev.quoin.deploy.Plan.Step;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
 
 /**
  * Takes the framework from one set of bundles to another, and back if need be: it stops what is wired to the old jars,

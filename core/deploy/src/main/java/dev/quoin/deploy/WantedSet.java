@@ -1,5 +1,16 @@
 package dev.quoin.deploy;
 
+import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.storage.BundleRecords;
+import dev.quoin.core.spi.storage.BundleRecords.Entry;
+import dev.quoin.core.spi.storage.BundleRecords.Previous;
+import dev.quoin.core.spi.storage.BundleRecords.Wanted;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** The bundle records at one version. It does not change. */
 record WantedSet(long version, Map<String, Entry> entries, Props options) {
     /** What the framework holds before the installer has started: the bundles as they are shipped. */

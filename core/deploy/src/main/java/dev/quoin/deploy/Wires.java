@@ -1,5 +1,17 @@
 package dev.quoin.deploy;
 
+import dev.quoin.deploy.diagnosis.Requirements;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
+
 /** Questions about how bundles are wired to each other. */
 final class Wires {
     private Wires() {}

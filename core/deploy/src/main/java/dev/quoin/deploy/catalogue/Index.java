@@ -1,5 +1,27 @@
 package dev.quoin.deploy.catalogue;
 
+import dev.quoin.api.Limits;
+import dev.quoin.core.shared.Hashes;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URLConnection;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.GZIPInputStream;
+import javax.xml.stream.XMLStreamException;
+import org.apache.felix.utils.repository.StaxParser;
+import org.osgi.resource.Capability;
+import org.osgi.resource.Resource;
+
 /** Reads an OSGi repository index, plain or gzipped, and those that it refers to. */
 final class Index {
     private static final int PATIENCE_MILLIS = 20_000;

@@ -1,5 +1,21 @@
 package dev.quoin.deploy.catalogue;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.felix.utils.resource.ResourceBuilder;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
 /** The bundles in a folder of jars. A jar is read again only when it has changed. */
 final class JarFolder {
     private static final Logger LOG = LoggerFactory.getLogger(JarFolder.class);

@@ -1,5 +1,15 @@
 package dev.quoin.deploy.catalogue;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
 /** Reads a jar's headers from a stream, since {@code JarFile} cannot open a file whose name the locale cannot spell. */
 public final class Manifests {
     private static final int LONGEST = 1 << 22;

@@ -1,5 +1,13 @@
 package dev.quoin.deploy.catalogue;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Version;
+import org.osgi.resource.Capability;
+import org.osgi.resource.Resource;
+
 /**
  * One version of a bundle in the catalogue.
  *

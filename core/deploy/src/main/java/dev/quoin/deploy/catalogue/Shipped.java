@@ -1,5 +1,13 @@
 package dev.quoin.deploy.catalogue;
 
+import dev.quoin.api.QuoinException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The jars of the distribution's plugins, marks and themes. A container other than Quoin's launcher may name none. */
 public final class Shipped {
     private final @Nullable JarFolder folder;

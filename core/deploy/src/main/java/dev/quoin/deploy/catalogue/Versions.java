@@ -1,5 +1,9 @@
 package dev.quoin.deploy.catalogue;
 
+import java.util.Comparator;
+import java.util.regex.Pattern;
+import org.osgi.framework.Version;
+
 /** Orders versions as people mean them. To OSGi, {@code 1.0.0.SNAPSHOT} is higher than {@code 1.0.0}. */
 public final class Versions {
     /** bnd can put the time of the build in the place of {@code SNAPSHOT}. */

@@ -8,6 +8,7 @@ import dev.quoin.api.plugin.Plugin;
 import dev.quoin.api.plugin.Theme;
 import dev.quoin.core.spi.registry.Providers;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -304,10 +304,7 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
 
     @Override
     public void expectOnly(String provider, Set<Provision> provisions) {
-        change(() -> {
-            settle(provider);
-            ledger.add(provider, provisions);
-        });
+        change(() -> settle(provider, provisions));
     }
 
     @Override

@@ -3,12 +3,20 @@ package dev.quoin.http.routes;
 import static dev.quoin.api.QuoinException.invalid;
 
 import dev.quoin.api.Limits;
+import dev.quoin.api.QuoinException;
+import dev.quoin.api.deploy.BundleDetails;
 import dev.quoin.api.deploy.BundleInfo;
+import dev.quoin.api.deploy.Forecast;
 import dev.quoin.api.deploy.Installer;
 import dev.quoin.api.model.Props;
+import dev.quoin.core.spi.storage.Role;
 import dev.quoin.http.spi.Exchange;
 import dev.quoin.http.spi.Route;
+import dev.quoin.http.wire.Form;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 

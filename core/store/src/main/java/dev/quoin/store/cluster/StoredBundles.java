@@ -11,7 +11,10 @@ import dev.quoin.core.spi.storage.BundleRecords;
 import dev.quoin.store.database.Database;
 import dev.quoin.store.database.Notices;
 import dev.quoin.store.database.Sql;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** The wanted set of bundles, with the jars of those that the distribution does not ship. */
 public final class StoredBundles implements BundleRecords {

@@ -7,7 +7,9 @@ import dev.quoin.api.model.Block;
 import dev.quoin.api.model.Element;
 import dev.quoin.api.model.Node;
 import dev.quoin.api.model.Text;
+import dev.quoin.api.plugin.ElementSpec;
 import dev.quoin.core.shared.content.OrphanData;
+import dev.quoin.core.shared.json.BlockParser;
 import dev.quoin.core.shared.json.Json;
 import dev.quoin.core.spi.registry.Provision;
 import dev.quoin.store.database.Sql;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Counts the blocks and documents that use each element type and mark, so that an uninstall reads no document. */
 public final class Usage {
