@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,8 +69,11 @@ class SurroundingsIT {
             for (String part : List.of("runtime", "command", "shell")) {
                 server.install(felix("gogo." + part)).expect(200);
             }
-            server.type("echo ('after the update' toUpperCase)\n");
-            await().until(() -> server.log().contains("AFTER THE UPDATE"));
+            // Gogo cannot end a read of standard input, so each stopped shell still takes a part of it.
+            await().until(() -> {
+                server.type("echo ('after the update' toUpperCase)\n");
+                return server.log().contains("AFTER THE UPDATE");
+            });
         }
         // A service manager gives the shell no input, which must not end the host.
         Path nothing = Files.createFile(home.resolve("nothing"));
@@ -131,7 +135,9 @@ class SurroundingsIT {
                 assembled);
         assertThat(run.status()).as(run.err()).isZero();
         ProcessBuilder serve = Archive.command(home, "serve", "--port", 0);
-        serve.command().set(0, assembled.resolve("bin/quoin").toString());
+        List<String> command = new ArrayList<>(serve.command());
+        command.set(0, assembled.resolve("bin/quoin").toString());
+        serve.command(command);
         serve.environment().put("QUOIN_CACHE", "");
         try (var server = new Server(home, serve)) {
             assertThat(server.bundle("com.example.rates").orElseThrow().get("state"))

@@ -95,10 +95,15 @@ public class DeployFolderIT extends InContainer {
         for (int major = 1; major <= 4; major++) {
             List<String> names = major == 4 ? List.of("note.jar", "money.jar") : List.of("money.jar", "note.jar");
             for (String name : names) {
+                boolean alone = major > 2 && name.equals(names.get(0));
+                String bundle = name.equals("note.jar") ? NOTE : Libraries.MONEY;
+                long modified = alone ? find(bundle).getLastModified() : 0;
                 Files.write(
                         file(name),
                         (name.equals("note.jar") ? Libraries.noteUsingMoney(major) : Libraries.money(major)).bytes());
-                if (major > 2 && name.equals(names.get(0))) {
+                if (alone) {
+                    // Once it has been tried, the marker is no part of its set.
+                    await().until(() -> find(bundle).getLastModified() != modified);
                     awaitSeveralLooks();
                     assertThat(serving("Note")).endsWith((major - 1) + ".0.0");
                 }
