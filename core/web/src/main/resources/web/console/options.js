@@ -56,7 +56,9 @@ export async function editOptions({ type, title, options, declaredOptions }) {
   const undeclared = Object.entries(options)
     .filter(([name, value]) => value !== null && !declaredOptions.some((option) => option.name === name))
     .map(([name, value]) => ({ name, label: name, kind: kindOf(value) }));
+  /** @type {Field[]} */
   const known = [...declaredOptions, ...undeclared];
+  /** @type {Field} */
   const others = { name: OTHERS, label: "Further options", kind: "object" };
   /** @type {(kind: string, value: any) => string} */
   const spell = (kind, value) =>
@@ -65,7 +67,7 @@ export async function editOptions({ type, title, options, declaredOptions }) {
   let texts = Object.fromEntries(known.map(({ name, kind }) => [name, spell(kind, set[name])]));
   const fields = [...known, others].map((option) => ({
     ...fieldOf(option),
-    placeholder: spell(option.kind, options[option.name]),
+    placeholder: spell(option.kind, options[option.name] ?? option.default),
   }));
   for (let heading = `Options of ${title}`; ;) {
     const changed = await ask(heading, fields, texts);

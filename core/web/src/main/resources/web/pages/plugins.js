@@ -32,6 +32,12 @@ function about({ title, name, version, problems = [] }) {
   );
 }
 
+/** @param {Bundle} bundle */
+function badge({ state, problems }) {
+  const word = state === "active" && problems.some((problem) => problem.includes(" waits for ")) ? "waiting" : state;
+  return h("span", { class: `state ${word}` }, word);
+}
+
 /**
  * @param {HTMLElement} main
  * @param {AbortSignal} signal
@@ -79,7 +85,7 @@ export default async function pluginsPage(main, signal) {
       "li",
       {},
       about(bundle),
-      h("span", { class: `state ${bundle.state}` }, bundle.state),
+      badge(bundle),
       menuButton("ellipsis", `Actions for ${bundle.title}`, () => actionsOf(bundle)),
     );
 

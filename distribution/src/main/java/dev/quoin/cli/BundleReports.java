@@ -95,7 +95,8 @@ final class BundleReports {
     }
 
     static boolean hasProblems(Remote.Answer answer) {
-        return !problems((Props) answer.value()).isEmpty();
+        Props forecast = (Props) answer.value();
+        return !problems(forecast).isEmpty() || !"0".equals(forecast.get("blocks"));
     }
 
     static String uninstalled(Remote.Answer answer, String name, boolean dryRun) {

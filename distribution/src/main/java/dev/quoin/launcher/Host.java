@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -213,7 +214,10 @@ public final class Host implements AutoCloseable {
     @SuppressWarnings("unchecked")
     void perform(String task, Path subject) {
         try {
-            context().getServiceReferences(Consumer.class, "(" + TASK + "=" + task + ")").stream()
+            ServiceReference<?>[] found =
+                    context().getServiceReferences(Consumer.class.getName(), "(" + TASK + "=" + task + ")");
+            Stream.ofNullable(found)
+                    .flatMap(Arrays::stream)
                     .findFirst()
                     .map(reference -> (Consumer<Path>) context().getService(reference))
                     .orElseThrow(() -> new QuoinException(QuoinException.Kind.UNAVAILABLE, "this host cannot " + task))

@@ -32,8 +32,13 @@ final class Arrivals<T> {
 
     /** Offers sets of the waiting jars until one installs, and returns whether one did. */
     boolean offer(List<T> waiting, Predicate<List<T>> install) {
+        // When a jar is replaced, the rest of its set goes with the new one.
+        Set<Long> changed = arrivalOf.keySet().stream()
+                .filter(jar -> !waiting.contains(jar))
+                .map(arrivalOf::get)
+                .collect(Collectors.toSet());
+        arrivalOf.values().removeAll(changed);
         add(waiting);
-        arrivalOf.keySet().retainAll(waiting);
         refused.removeIf(set -> !waiting.containsAll(set));
         for (List<T> set : candidates(waiting)) {
             if (!refused.contains(Set.copyOf(set))) {

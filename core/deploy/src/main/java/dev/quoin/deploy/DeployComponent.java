@@ -11,6 +11,8 @@ import dev.quoin.deploy.catalogue.Catalogue;
 import dev.quoin.deploy.catalogue.Shipped;
 import dev.quoin.deploy.diagnosis.Diagnosis;
 import dev.quoin.deploy.diagnosis.Needs;
+import dev.quoin.deploy.options.OptionLayer;
+import dev.quoin.deploy.options.OptionsFile;
 import dev.quoin.deploy.rehearsal.Rehearsals;
 import dev.quoin.deploy.trust.Trust;
 import java.io.IOException;
@@ -151,6 +153,7 @@ public final class DeployComponent {
         if (jars != null) {
             attempt("follow the deploy folder", () -> jars.look(booting));
         }
+        attempt("see what the bundles provide", deployment::dropTypesThatDidNotReturn);
         if (jars != null || booting) {
             attempt("record the bundles", deployment::rememberProvisions);
         }

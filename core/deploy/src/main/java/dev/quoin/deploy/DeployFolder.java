@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
 import org.slf4j.Logger;
@@ -54,7 +55,11 @@ final class DeployFolder {
     private record Stamp(
             long size, FileTime modified, @Nullable Object identity) {}
 
-    private record Content(String file, Path path, String name, Version version, FileTime modified, String hash) {}
+    private record Content(String file, Path path, String name, Version version, FileTime modified, String hash) {
+        boolean isBroken() {
+            return name.isEmpty();
+        }
+    }
 
     private static final class Watched {
         final Stamp stamp;
@@ -64,6 +69,10 @@ final class DeployFolder {
 
         @Nullable
         Content content;
+
+        /** Stands for a file that is no sound bundle, and so holds up its set. */
+        @Nullable
+        Content wreck;
 
         Watched(Stamp stamp) {
             this.stamp = stamp;
@@ -182,6 +191,7 @@ final class DeployFolder {
             file.read = true;
         } catch (QuoinException e) {
             LOG.warn("{} is left until it changes: {}", shown(name), e.getMessage());
+            file.wreck = new Content(name, path, "", Version.emptyVersion, file.stamp.modified(), "");
             file.read = true;
         } catch (IOException e) {
             // Locks and permissions change without a trace in the stamp, so the next look tries again.
@@ -209,6 +219,7 @@ final class DeployFolder {
                 waiting.add(content);
             }
         }
+        files.values().stream().flatMap(file -> Stream.ofNullable(file.wreck)).forEach(waiting::add);
         return waiting;
     }
 
@@ -239,6 +250,15 @@ final class DeployFolder {
 
     private boolean deploy(List<Content> set) {
         String paths = set.stream().map(content -> shown(content.file())).collect(Collectors.joining(", "));
+        List<String> broken =
+                set.stream().filter(Content::isBroken).map(Content::file).toList();
+        if (!broken.isEmpty()) {
+            if (broken.size() < set.size()) {
+                LOG.warn(
+                        "{} are one set, which waits for {} to be mended or removed", paths, String.join(", ", broken));
+            }
+            return false;
+        }
         try (var unused = Audit.actAs((set.size() == 1 ? "the file " : "the files ") + paths)) {
             List<Request.Incoming> incoming = new ArrayList<>();
             for (Content content : set) {

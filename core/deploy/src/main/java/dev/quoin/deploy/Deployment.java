@@ -16,6 +16,7 @@ import dev.quoin.deploy.Plan.Move;
 import dev.quoin.deploy.Plan.Step;
 import dev.quoin.deploy.catalogue.Shipped;
 import dev.quoin.deploy.diagnosis.Diagnosis;
+import dev.quoin.deploy.options.OptionLayer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -60,7 +61,7 @@ final class Deployment {
     private final Lifecycle lifecycle;
     private final BundleRecords records;
     private final Providers providers;
-    private final Diagnosis diagnosis;
+    private final Waiters waiters;
     private final Shipped shipped;
     private final OptionLayer options;
 
@@ -82,7 +83,7 @@ final class Deployment {
         this.lifecycle = lifecycle;
         this.records = records;
         this.providers = providers;
-        this.diagnosis = diagnosis;
+        this.waiters = new Waiters(lifecycle, providers, diagnosis);
         this.shipped = shipped;
         this.options = options;
     }
@@ -150,8 +151,7 @@ final class Deployment {
                 takeBack(plan, switchover, before);
                 throw e;
             }
-            writes.forEach(write ->
-                    providers.expectOnly(write.entry().name(), write.entry().provisions()));
+            writes.forEach(write -> waiters.expectOnly(write.entry(), write.jar() != null));
             announce(wanted);
             return loss;
         }
@@ -159,6 +159,10 @@ final class Deployment {
 
     private void tryOut(Plan plan, Switchover switchover) {
         boolean hadDefaultType = servesDefaultType();
+        List<String> bystanders = waiters.content().stream()
+                .filter(name ->
+                        !plan.names().contains(name) && !plan.expendable().contains(name))
+                .toList();
         WantedSet target = wanted.with(plan.forward().stream().map(Step::entry).toList());
         BiConsumer<String, QuoinException> onFailure = (name, failure) -> {
             if (plan.names().contains(name)) {
@@ -192,6 +196,7 @@ final class Deployment {
                             .toList(),
                     onFailure);
         }
+        waiters.refuseIfAnyWaits(bystanders);
         if (hadDefaultType && !servesDefaultType()) {
             throw refused("it must go on providing " + Block.DEFAULT_TYPE);
         }
@@ -209,10 +214,7 @@ final class Deployment {
     private Write write(Move move) {
         String name = move.name();
         byte[] jar = move.to().jar();
-        boolean waits = lifecycle
-                .find(name)
-                .filter(bundle -> !diagnosis.waits(bundle).isEmpty())
-                .isPresent();
+        boolean waits = waiters.waits(name);
         Set<Provision> provisions = providers.provisions(name);
         provisions.removeIf(provision -> jar != null && !waits && !providers.serves(name, provision));
         Entry entry = move.to().entry().with(Wanted.ACTIVE, provisions);
@@ -325,8 +327,7 @@ final class Deployment {
                 start(switchover, toStart(next, starting, switchover.interrupted(), rewired), this::note);
                 moved.stream()
                         .filter(step -> step.jar() != null)
-                        .forEach(step ->
-                                providers.expectOnly(step.name(), step.entry().provisions()));
+                        .forEach(step -> waiters.expectOnly(step.entry(), true));
             }
         } catch (RuntimeException e) {
             wanted = old;
@@ -391,6 +392,10 @@ final class Deployment {
         if (!failure.getMessage().equals(failures.put(name, failure.getMessage()))) {
             LOG.warn("{} did not start: {}", name, failure.getMessage());
         }
+    }
+
+    synchronized void dropTypesThatDidNotReturn() {
+        waiters.decide();
     }
 
     /** Records what the running bundles provide, since a bundle may register a type at any time. */

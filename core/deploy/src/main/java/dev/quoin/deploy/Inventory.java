@@ -138,6 +138,8 @@ final class Inventory {
                     .or(() -> deployment.failure(name))
                     .ifPresent(problems::add);
             state = problems.isEmpty() ? BundleInfo.State.STOPPED : BundleInfo.State.FAILED;
+        } else {
+            bundle.flatMap(diagnosis::missing).ifPresent(problems::add);
         }
         problems.addAll(providers.problems(name));
         return new Info(

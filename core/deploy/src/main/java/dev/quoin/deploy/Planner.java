@@ -178,8 +178,13 @@ final class Planner {
                 .withJar("", null);
     }
 
+    /** The content of the bundles that need it shows as plain text too. */
     Installer.Impact impactOf(Entry uninstalled) {
-        return deployment.lossOf(providers.soleProvisions(uninstalled.name())).impact();
+        return deployment
+                .lossOf(Stream.concat(Stream.of(uninstalled.name()), inventory.dependents(uninstalled.name()).stream())
+                        .flatMap(name -> providers.soleProvisions(name).stream())
+                        .collect(Collectors.toSet()))
+                .impact();
     }
 
     private String removable(String shortName, String verb) {

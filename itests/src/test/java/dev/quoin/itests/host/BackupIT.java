@@ -152,7 +152,7 @@ class BackupIT {
                 .isEmpty();
         assertThat(server.plugin("Image").orElseThrow().toString()).contains("321");
         assertThat(server.delete("/api/bundles/note?dryRun=true").json())
-                .isEqualTo(Props.of("documents", 1, "blocks", 1));
+                .isEqualTo(Props.of("documents", 1, "blocks", 1, "dependents", List.of()));
 
         // The blocks, the revision, the history and the index are all of one moment.
         Server.Reply text = server.get(taken.document() + "?format=text");

@@ -65,15 +65,15 @@ class BundlesIT extends Served {
                 .expect(201);
         String both = server.create("html", "<x-left>a</x-left><x-left>b</x-left><p>c</p><x-right>d</x-right>");
         String one = server.create("html", "<x-left>e</x-left>");
-        assertThat(impact("pair")).isEqualTo(Props.of("documents", 2, "blocks", 4));
+        assertThat(impact("pair")).isEqualTo(Props.of("documents", 2, "blocks", 4, "dependents", List.of()));
         server.commands(both, "{'commands':[{'name':'deleteBlock','blockId':'%s'}]}".formatted(server.blockId(both, 3)))
                 .expect(200);
-        assertThat(impact("pair")).isEqualTo(Props.of("documents", 2, "blocks", 3));
+        assertThat(impact("pair")).isEqualTo(Props.of("documents", 2, "blocks", 3, "dependents", List.of()));
         server.delete(one);
         assertThat(server.delete("/api/bundles/pair").expect(200).json())
-                .isEqualTo(Props.of("documents", 1, "blocks", 2));
+                .isEqualTo(Props.of("documents", 1, "blocks", 2, "dependents", List.of()));
         server.create("html", "<p><sub>x</sub> <sub>y</sub></p>");
-        assertThat(impact("subscript")).isEqualTo(Props.of("documents", 1, "blocks", 1));
+        assertThat(impact("subscript")).isEqualTo(Props.of("documents", 1, "blocks", 1, "dependents", List.of()));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.quoin.itests.host;
 import dev.quoin.itests.host.fixture.ConfiguringActivator;
 import dev.quoin.itests.host.fixture.Probe;
 import dev.quoin.itests.host.fixture.RatesActivator;
+import dev.quoin.itests.host.fixture.TrackingActivator;
 
 /** Bundles that depend on what is around them. */
 public final class Probes {
@@ -23,6 +24,18 @@ public final class Probes {
                 .file(
                         "OSGI-INF/priced.xml",
                         component("Priced", "<reference name='rates' interface='" + RATES + "'/>"));
+    }
+
+    /** A {@code com.example.probe} that has only {@code Priced}. */
+    static TestJar pricedAlone(String version) {
+        return probe(version).header("Service-Component", "OSGI-INF/priced.xml");
+    }
+
+    /** As {@link #pricedAlone}, but it follows the service by hand. */
+    static TestJar tracking(String version) {
+        return TestJar.bundle("com.example.probe", version)
+                .with(TrackingActivator.class)
+                .header("Bundle-Activator", TrackingActivator.class.getName());
     }
 
     /** {@code com.example.rates}, which has only a service. */

@@ -3,6 +3,7 @@ package dev.quoin.itests.host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.quoin.api.model.Props;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,47 @@ class SurroundingsIT {
             server.post("/api/bundles/com.example.rates/start", "").expect(200);
             typeInFirstBlock(server, document).expect(200);
             assertThat(html(server, document)).containsSubsequence(FOUND + "1.1.0", "xtea");
+        }
+    }
+
+    @Test
+    void aTypeThatTracksItsServiceByHandIsSuspendedToo() throws IOException {
+        try (var server = new Server(home)) {
+            server.installAll("", Probes.rates(), Probes.tracking("1.0.0")).expect(201);
+            String document = server.create("html", "<x-priced>tea</x-priced>");
+            server.post("/api/bundles/com.example.rates/stop", "").expect(200);
+            assertSuspended(server, document);
+            assertThat(server.install(Probes.tracking("1.1.0").bytes())
+                            .expect(200)
+                            .text())
+                    .contains("waits for the service");
+            assertSuspended(server, document);
+            server.post("/api/bundles/com.example.rates/start", "").expect(200);
+            typeInFirstBlock(server, document).expect(200);
+        }
+    }
+
+    @Test
+    void anUpdateMayNotTakeAwayAServiceInUseAndATypeDroppedDuringAWaitIsLostAfterIt() throws IOException {
+        try (var server = new Server(home)) {
+            server.installAll("", Probes.rates(), Probes.probe("1.0.0")).expect(201);
+            String document = server.create("html", "<x-priced>tea</x-priced><x-probe>cup</x-probe>");
+            assertThat(server.install(
+                                    TestJar.bundle("com.example.rates", "2.0.0").bytes())
+                            .text())
+                    .contains("it would break com.example.probe", Probes.RATES);
+            typeInFirstBlock(server, document).expect(200);
+            server.install(Probes.rates().bytes()).expect(200);
+
+            assertThat(server.delete("/api/bundles/com.example.rates")
+                            .expect(200)
+                            .json())
+                    .isEqualTo(Props.of("documents", 1, "blocks", 2, "dependents", List.of("com.example.probe")));
+            server.install(Probes.pricedAlone("2.0.0").bytes()).expect(200);
+            assertThat(server.types(document)).containsExactly("Priced", "Probe");
+            server.install(Probes.rates().bytes()).expect(201);
+            await().until(() -> server.types(document).equals(List.of("Priced", "Paragraph")));
+            assertThat(server.log()).contains("com.example.probe no longer provides Probe");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.quoin.itests.osgi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.quoin.api.registry.Registry;
 import dev.quoin.api.store.Revision;
 import dev.quoin.itests.host.Libraries;
 import dev.quoin.itests.host.TestJar;
@@ -10,7 +11,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.After;
 import org.junit.Test;
@@ -95,15 +98,10 @@ public class DeployFolderIT extends InContainer {
         for (int major = 1; major <= 4; major++) {
             List<String> names = major == 4 ? List.of("note.jar", "money.jar") : List.of("money.jar", "note.jar");
             for (String name : names) {
-                boolean alone = major > 2 && name.equals(names.get(0));
-                String bundle = name.equals("note.jar") ? NOTE : Libraries.MONEY;
-                long modified = alone ? find(bundle).getLastModified() : 0;
                 Files.write(
                         file(name),
                         (name.equals("note.jar") ? Libraries.noteUsingMoney(major) : Libraries.money(major)).bytes());
-                if (alone) {
-                    // Once it has been tried, the marker is no part of its set.
-                    await().until(() -> find(bundle).getLastModified() != modified);
+                if (major > 2 && name.equals(names.get(0))) {
                     awaitSeveralLooks();
                     assertThat(serving("Note")).endsWith((major - 1) + ".0.0");
                 }
@@ -111,6 +109,27 @@ public class DeployFolderIT extends InContainer {
             String version = major + ".0.0";
             await().until(() -> serving("Note").endsWith(version));
         }
+    }
+
+    @Test
+    public void aBrokenJarHoldsUpItsSetUntilItIsMendedOrRemoved() throws Exception {
+        byte[] memo = TestJar.plugin("com.example.memo", "1.0.0", "Memo").bytes();
+        whileDown(() -> {
+            Files.write(file("memo.jar"), Arrays.copyOf(memo, memo.length / 2));
+            return Files.write(file("note.jar"), TestJar.note("1.0.0").bytes());
+        });
+        assertThat(serving("Note")).isEqualTo("none");
+
+        Files.write(
+                file("memo.jar"),
+                TestJar.plugin("com.example.memo", "1.0.0", "Memo")
+                        .mode("throw")
+                        .bytes());
+        awaitSeveralLooks();
+        assertThat(serving("Note")).isEqualTo("none");
+
+        Files.delete(file("memo.jar"));
+        await().until(() -> serving("Note").endsWith("1.0.0"));
     }
 
     private static void copyWithAStall(TestJar jar, String servingMeanwhile) throws IOException {
@@ -123,14 +142,20 @@ public class DeployFolderIT extends InContainer {
         }
     }
 
-    /** Once another jar has come and gone, the host has had all the time that it needs to uninstall a bundle. */
+    /** The host reads its options after each look, and needs fewer looks than these to uninstall a bundle. */
     private static void awaitSeveralLooks() throws IOException {
-        Files.write(
-                file("marker.jar"),
-                TestJar.plugin("com.example.marker", "1.0.0", "Marker").bytes());
-        await().until(() -> !serving("Marker").equals("none"));
-        Files.delete(file("marker.jar"));
-        await().until(() -> listed("com.example.marker").isEmpty());
+        Path options = Files.createDirectories(file("").resolveSibling("conf")).resolve("options.json");
+        for (int i = 0; i < 7; i++) {
+            String mark = UUID.randomUUID().toString();
+            Files.writeString(options, "{\"Paragraph\": {\"mark\": \"" + mark + "\"}}");
+            await().until(() -> mark.equals(service(Registry.class)
+                    .snapshot()
+                    .plugin("Paragraph")
+                    .orElseThrow()
+                    .spec()
+                    .options()
+                    .get("mark")));
+        }
     }
 
     private static void deploy(String name, String version) throws IOException {

@@ -60,6 +60,8 @@ class CatalogueIT {
         Files.writeString(repository.resolve("torn.jar"), "PK");
         try (Server server = serve(repository + ", nowhere/index.xml")) {
             assertThat(installed(server, "note")).containsExactly(MONEY + " 2.0.0", "com.example.note 2.0.0");
+            assertThat(server.post("/api/bundles/note/install", "").expect(200).text())
+                    .contains("2.0.0");
             assertThat(server.post("/api/bundles/memo/install", "").text())
                     .contains("com.example.memo", "com.example.absent");
             assertThat(server.bundle("com.example.memo")).isEmpty();

@@ -118,6 +118,9 @@ class RehearsalIT {
         assertThat(Archive.run(home, "plugins", "rollback", "note").out())
                 .contains("Rolled back to com.example.note 1.0.0");
         assertThat(server.types(document)).containsExactly("Note", "Note", "Note", "Jotting");
+        assertThat(rehearse(money(3), TestJar.plugin("com.example.memo", "1.0.0", "Memo"))
+                        .get("tooNew"))
+                .isEqualTo(0);
         assertThat(server.get(document + "?format=text").text().lines())
                 .containsExactly("text 0", "text 1", "text 2", "text 3");
     }

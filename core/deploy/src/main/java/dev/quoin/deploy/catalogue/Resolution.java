@@ -73,9 +73,10 @@ final class Resolution extends ResolveContext {
                 roots.add(offer.resource());
             }
         }
-        Set<Resource> chosen = firstThatResolves(
-                roots.isEmpty() ? List.of(requireNonNull(present)) : roots,
-                root -> new Resolution(context, root, pin(all, root)));
+        if (present != null) {
+            roots.add(present);
+        }
+        Set<Resource> chosen = firstThatResolves(roots, root -> new Resolution(context, root, pin(all, root)));
         return stock.offers().stream()
                 .filter(offer -> chosen.contains(offer.resource()))
                 .sorted(Comparator.comparing(offer -> offer.name().equals(name)))
@@ -153,7 +154,7 @@ final class Resolution extends ResolveContext {
         if (mandatory && providers.isEmpty()) {
             gaps.add(usable.get(requirement.getResource()) + " "
                     + Requirements.describe(
-                            requirement, offered(requirement.getNamespace()).toList()));
+                            requirement, offered(requirement.getNamespace()).toList(), "the catalogue"));
         }
         return providers;
     }

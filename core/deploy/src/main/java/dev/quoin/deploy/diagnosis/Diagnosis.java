@@ -66,7 +66,7 @@ public final class Diagnosis {
         String gaps = mandatory.stream()
                 .filter(requirement ->
                         Requirements.providers(requirement, offered).isEmpty())
-                .map(requirement -> Requirements.describe(requirement, offered))
+                .map(requirement -> Requirements.describe(requirement, offered, "this host"))
                 .distinct()
                 .collect(Collectors.joining("; "));
         if (!gaps.isEmpty()) {
@@ -92,8 +92,17 @@ public final class Diagnosis {
                 .or(() -> unusableService(bundle));
     }
 
-    /** The services that its components wait for. */
+    /** The services that it waits for. One that no component references counts only while a type of its own is away. */
     public List<String> waits(Bundle bundle) {
+        List<String> declared = waitsOfComponents(bundle);
+        String name = bundle.getSymbolicName();
+        return !declared.isEmpty() || providers.provisions(name).stream().allMatch(each -> providers.serves(name, each))
+                ? declared
+                : providers.awaitedBy(name).map(awaited -> "it waits for " + awaited).stream()
+                        .toList();
+    }
+
+    private List<String> waitsOfComponents(Bundle bundle) {
         return configurations(bundle)
                 .flatMap(configuration -> Arrays.stream(configuration.unsatisfiedReferences)
                         .flatMap(unsatisfied -> Arrays.stream(configuration.description.references)

@@ -72,11 +72,11 @@ public final class Requirements {
     }
 
     /** Words a requirement that nothing on offer meets. */
-    public static String describe(Requirement requirement, List<? extends Capability> offered) {
+    public static String describe(Requirement requirement, List<? extends Capability> offered, String offerer) {
         String namespace = requirement.getNamespace();
         String name = name(requirement).orElse(null);
         if (name == null) {
-            return "needs " + namespace + " " + filter(requirement) + ", which this host does not have";
+            return "needs " + namespace + " " + filter(requirement) + ", which " + offerer + " does not have";
         }
         Matcher lowest = LOWEST_VERSION.matcher(filter(requirement));
         String version = lowest.find() ? " " + brief(lowest.group(1)) : "";
@@ -95,9 +95,9 @@ public final class Requirements {
                 .collect(Collectors.joining(" and "));
         if (present.isEmpty()) {
             return "needs " + (namespace.equals(BundleRevision.PACKAGE_NAMESPACE) ? "the package " : "") + name
-                    + version + ", which this host does not have";
+                    + version + ", which " + offerer + " does not have";
         }
-        return "needs " + name + version + ", this host has " + present;
+        return "needs " + name + version + ", " + offerer + " has " + present;
     }
 
     private static String brief(String version) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,7 @@ enum Note {
 
     Props await(Path folder, BooleanSupplier hope) throws IOException, InterruptedException {
         while (!Files.exists(in(folder)) && hope.getAsBoolean()) {
-            Thread.sleep(GLANCE_MILLIS);
+            TimeUnit.MILLISECONDS.sleep(GLANCE_MILLIS);
         }
         return read(folder);
     }

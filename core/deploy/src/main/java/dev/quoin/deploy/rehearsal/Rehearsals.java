@@ -54,7 +54,7 @@ public final class Rehearsals {
      * What a rehearsal found.
      *
      * @param lost what is served now and would be no longer. A set that does not start loses nothing
-     * @param dataVersions the version of each element type's data in the wanted set
+     * @param dataVersions the version of the data of each element type that the change touches
      */
     public record Report(Set<Provision> lost, List<String> problems, Map<String, Integer> dataVersions) {
         public List<String> lostTypes() {
@@ -103,7 +103,7 @@ public final class Rehearsals {
                 children.forEach(ProcessHandle::destroyForcibly);
             }
         } catch (UncheckedIOException e) {
-            return failed("nothing was tried: " + e.getCause().getMessage());
+            return failed("nothing was tried: " + e.getMessage());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the rehearsal was interrupted");
@@ -213,9 +213,10 @@ public final class Rehearsals {
     @SuppressWarnings("unchecked")
     private Optional<Function<Path, ProcessBuilder>> understudy() {
         try {
-            return context.getServiceReferences(Function.class, "(quoin.task=understudy)").stream()
-                    .findFirst()
-                    .map(reference -> (Function<Path, ProcessBuilder>) context.getService(reference));
+            ServiceReference<?>[] found =
+                    context.getServiceReferences(Function.class.getName(), "(quoin.task=understudy)");
+            return Stream.ofNullable(found).flatMap(Arrays::stream).findFirst().map(reference ->
+                    (Function<Path, ProcessBuilder>) context.getService(reference));
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }

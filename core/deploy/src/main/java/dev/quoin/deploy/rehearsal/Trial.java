@@ -73,7 +73,7 @@ public final class Trial implements Consumer<Path> {
                 folder,
                 Props.of(
                         "bundles", bundles(installer, providers),
-                        "dataVersions", dataVersions(snapshot),
+                        "dataVersions", dataVersions(snapshot, touched),
                         "subjects", subjects));
         Props sample = Note.SAMPLE.await(folder, () -> true);
         var exercises = new Exercises(snapshot, service(Formats.class), providers, themes, folder);
@@ -100,9 +100,10 @@ public final class Trial implements Consumer<Path> {
         return bundles.build();
     }
 
-    private static Props dataVersions(Snapshot snapshot) {
+    private static Props dataVersions(Snapshot snapshot, Set<Bundle> touched) {
         Props.Builder versions = Props.builder();
         snapshot.plugins().stream()
+                .filter(plugin -> isAmong(touched, plugin.provider()))
                 .flatMap(plugin -> plugin.spec().elements().stream())
                 .forEach(element -> versions.put(element.type(), element.dataVersion()));
         return versions.build();

@@ -15,7 +15,7 @@ import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
-/** Asks Declarative Services why a running bundle's service is away. */
+/** Tells why a running bundle's service is away. */
 final class Components implements Waits {
     /** An export asks once for each suspended block. */
     private static final Duration ANSWER_KEEPS = Duration.ofMillis(100);
@@ -24,18 +24,20 @@ final class Components implements Waits {
 
     private final BundleContext context;
     private final ServiceComponentRuntime runtime;
+    private final LostServices lost;
     private final Map<String, Answer> answers = new ConcurrentHashMap<>();
 
-    Components(BundleContext context, ServiceComponentRuntime runtime) {
+    Components(BundleContext context, ServiceComponentRuntime runtime, LostServices lost) {
+        this.lost = lost;
         this.context = context;
         this.runtime = runtime;
     }
 
-    /** Whether a service that goes is that of a component which has not been disabled, and so is meant to return. */
+    /** Whether a service that goes is meant to return: its component is still enabled, or its bundle has lost another. */
     boolean willReturn(Bundle bundle, ServiceReference<?> service) {
         if (service.getProperty(ComponentConstants.COMPONENT_ID) == null
                 || !(service.getProperty(ComponentConstants.COMPONENT_NAME) instanceof String name)) {
-            return false;
+            return undeclaredLosses(bundle).findAny().isPresent();
         }
         ComponentDescriptionDTO component = runtime.getComponentDescriptionDTO(bundle, name);
         if (component == null) {
@@ -50,8 +52,9 @@ final class Components implements Waits {
     @Override
     public Optional<String> awaitedBy(String provider) {
         Optional<String> awaited = running(provider)
-                .flatMap(bundle -> runtime.getComponentDescriptionDTOs(bundle).stream())
-                .flatMap(this::awaitedBy)
+                .flatMap(bundle -> Stream.concat(
+                        runtime.getComponentDescriptionDTOs(bundle).stream().flatMap(this::awaitedBy),
+                        undeclaredLosses(bundle)))
                 .distinct()
                 .reduce((first, second) -> first + " and " + second);
         answers.put(provider, new Answer(awaited, System.nanoTime()));
@@ -64,6 +67,15 @@ final class Components implements Waits {
         return last != null && last.awaited().isPresent() && System.nanoTime() - last.given() < ANSWER_KEEPS.toNanos()
                 ? last.awaited()
                 : awaitedBy(provider);
+    }
+
+    /** Of a service that a component references, Declarative Services knows whether it can be done without. */
+    private Stream<String> undeclaredLosses(Bundle bundle) {
+        return lost.of(Origins.name(bundle))
+                .filter(interfaces -> runtime.getComponentDescriptionDTOs(bundle).stream()
+                        .flatMap(component -> Arrays.stream(component.references))
+                        .noneMatch(reference -> interfaces.contains(reference.interfaceName)))
+                .map(interfaces -> "the service " + interfaces.get(0));
     }
 
     private Stream<Bundle> running(String provider) {

@@ -23,6 +23,7 @@ import org.osgi.framework.BundleEvent;
 import org.osgi.framework.ServiceRegistration;
 import org.osgi.framework.SynchronousBundleListener;
 import org.osgi.framework.hooks.resolver.ResolverHookFactory;
+import org.osgi.framework.hooks.service.EventListenerHook;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -39,6 +40,8 @@ public final class RegistryComponent {
     private final BundleContext context;
     private final PluginRegistry registry;
     private final SynchronousBundleListener listener = this::bundleChanged;
+    private final LostServices lost = new LostServices();
+    private final ServiceRegistration<?> hook;
     private final Subscription saving;
     private final ServiceRegistration<?> published;
     private final @Nullable ServiceRegistration<?> fence;
@@ -47,7 +50,8 @@ public final class RegistryComponent {
     public RegistryComponent(BundleContext context, @Reference ServiceComponentRuntime runtime) {
         this.context = context;
         var origins = new Origins(context);
-        var components = new Components(context, runtime);
+        var components = new Components(context, runtime, lost);
+        hook = context.registerService(EventListenerHook.class, lost, null);
         registry = new PluginRegistry(
                 origins::ofCode,
                 components,
@@ -81,6 +85,7 @@ public final class RegistryComponent {
         saving.close();
         context.removeBundleListener(listener);
         trackers.forEach(ServiceTracker::close);
+        hook.unregister();
         registry.supervisor().close();
         if (fence != null) {
             fence.unregister();
@@ -93,6 +98,7 @@ public final class RegistryComponent {
             registry.stopped(Origins.name(bundle));
         } else if (event.getType() == BundleEvent.UNINSTALLED && !hasSuccessor(bundle)) {
             registry.forget(Origins.name(bundle));
+            lost.forget(Origins.name(bundle));
         }
     }
 

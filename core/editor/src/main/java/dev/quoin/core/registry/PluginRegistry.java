@@ -315,6 +315,11 @@ public final class PluginRegistry implements Registry, Providers, Snapshots {
     }
 
     @Override
+    public Optional<String> awaitedBy(String provider) {
+        return waits.awaitedBy(provider);
+    }
+
+    @Override
     public void retire(Set<Provision> provisions) {
         change(() -> ledger.retired.addAll(provisions));
     }

@@ -33,7 +33,7 @@ public final class Supervisor implements AutoCloseable {
         this.results = new Results(limits);
     }
 
-    static boolean isHost(String provider) {
+    public static boolean isHost(String provider) {
         return HOST_BUNDLE.matcher(provider).matches();
     }
 

@@ -26,6 +26,9 @@ public interface Providers {
     /** Whether a provider has this registered right now, be it first in line or not. */
     boolean serves(String provider, Provision provision);
 
+    /** What a running provider lacks, such as "the service com.example.Rates". */
+    Optional<String> awaitedBy(String provider);
+
     /** Says what an uninstalled provider used to provide. */
     void retire(Set<Provision> provisions);
 

@@ -1,4 +1,4 @@
-package dev.quoin.deploy;
+package dev.quoin.deploy.options;
 
 import static dev.quoin.api.QuoinException.invalid;
 
@@ -18,7 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Lays options such as <code>{"Image": {"maxWidth": 800}}</code> over the plugins' own. */
-final class OptionLayer {
+public final class OptionLayer {
     private static final Logger LOG = LoggerFactory.getLogger(OptionsFile.class);
 
     private record Applied(Props options, ServiceRegistration<Extension> service) {}
@@ -30,14 +30,14 @@ final class OptionLayer {
     private final Map<String, Applied> applied = new HashMap<>();
 
     /** Of two layers, the one with the higher ranking has the last word. The source names it in the log. */
-    OptionLayer(BundleContext context, Registry registry, String source, int ranking) {
+    public OptionLayer(BundleContext context, Registry registry, String source, int ranking) {
         this.context = context;
         this.registry = registry;
         this.source = source;
         this.ranking = ranking;
     }
 
-    void apply(Props all) {
+    public void apply(Props all) {
         Map<String, Props> byType = byType(all);
         Map<String, Applied> outdated = new HashMap<>(applied);
         byType.forEach((type, options) -> {
@@ -96,7 +96,7 @@ final class OptionLayer {
         return value instanceof String ? "a string" : value instanceof List ? "a list" : "an object";
     }
 
-    void withdraw() {
+    public void withdraw() {
         apply(Props.EMPTY);
     }
 

@@ -1,4 +1,4 @@
-package dev.quoin.deploy;
+package dev.quoin.deploy.options;
 
 import static dev.quoin.api.QuoinException.invalid;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,7 +20,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Follows a file of options. */
-final class OptionsFile {
+public final class OptionsFile {
     private static final Logger LOG = LoggerFactory.getLogger(OptionsFile.class);
 
     private final Path file;
@@ -28,16 +28,16 @@ final class OptionsFile {
     private byte @Nullable [] seen;
 
     /** Of two files, the one with the higher ranking has the last word. */
-    OptionsFile(BundleContext context, Registry registry, Path file, int ranking) {
+    public OptionsFile(BundleContext context, Registry registry, Path file, int ranking) {
         this.file = file;
         this.layer = new OptionLayer(context, registry, file.toString(), ranking);
     }
 
-    Path path() {
+    public Path path() {
         return file;
     }
 
-    void look() throws IOException {
+    public void look() throws IOException {
         byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : "{}".getBytes(UTF_8);
         if (Arrays.equals(bytes, seen)) {
             return;
@@ -50,7 +50,7 @@ final class OptionsFile {
         }
     }
 
-    void withdraw() {
+    public void withdraw() {
         layer.withdraw();
     }
 
