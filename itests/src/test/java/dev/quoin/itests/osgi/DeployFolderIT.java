@@ -26,7 +26,8 @@ public class DeployFolderIT extends InContainer {
                 Files.delete(file);
             }
         }
-        await().until(() -> listed(NOTE).isEmpty());
+        await().until(() ->
+                installer().list().stream().noneMatch(bundle -> bundle.name().startsWith("com.example.")));
     }
 
     @Test
