@@ -99,6 +99,22 @@ class CatalogueIT {
         }
     }
 
+    @Test
+    void anIndexThatWasWrittenByHandNeedsNoMoreThanNamesAndAddresses() throws IOException {
+        fill(money(1));
+        Path index = Files.writeString(repository.resolve("index.xml"), """
+                \uFEFF<repository xmlns="http://www.osgi.org/xmlns/repository/v1.0.0"><resource>
+                  <capability namespace="osgi.identity">
+                    <attribute name="osgi.identity" value="com.example.money"/>
+                    <attribute name="version" type="Version" value="1.0.0"/>
+                  </capability>
+                  <capability namespace="osgi.content"><attribute name="url" value="0.jar"/></capability>
+                </resource></repository>""");
+        try (Server server = serve(index.toString())) {
+            assertThat(installed(server, "money")).containsExactly(MONEY + " 1.0.0");
+        }
+    }
+
     private Server serve(String repositories) throws IOException {
         Files.writeString(
                 Files.createDirectories(home.resolve("conf")).resolve("quoin.properties"),

@@ -46,7 +46,8 @@ final class Index {
             return;
         }
         try (InputStream in = unzipped(open(address))) {
-            StaxParser.XmlRepository index = StaxParser.parse(address, in);
+            // Given the address, the parser fails on content that has a URL and nothing else.
+            StaxParser.XmlRepository index = StaxParser.parse(in);
             for (Resource resource : index.resources) {
                 resource.getCapabilities("osgi.content").stream()
                         .map(Capability::getAttributes)
