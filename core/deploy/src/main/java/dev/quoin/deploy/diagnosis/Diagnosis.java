@@ -30,7 +30,7 @@ import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 /** Says in plain words why a bundle does not work. */
 public final class Diagnosis {
     private static final Pattern CAUSE = Pattern.compile("(?m)^Caused by: (.*)");
-    private static final Set<String> REGISTERED_KINDS = Set.of(
+    static final Set<String> REGISTERED_KINDS = Set.of(
             Plugin.class.getName(),
             Mark.class.getName(),
             Theme.class.getName(),

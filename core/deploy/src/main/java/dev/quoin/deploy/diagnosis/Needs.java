@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.BundleCapability;
@@ -44,6 +45,9 @@ public final class Needs {
 
     /** Those of the candidates that cannot do without a bundle, directly or through each other. */
     public List<String> dependents(Bundle bundle, List<Bundle> candidates) {
+        if (standsAlone(bundle, candidates)) {
+            return List.of();
+        }
         List<BundleCapability> offered = Requirements.offered(context);
         Map<String, Set<String>> providers = new LinkedHashMap<>();
         candidates.forEach(other -> providers.put(other.getSymbolicName(), indispensableTo(other, offered)));
@@ -57,6 +61,22 @@ public final class Needs {
             });
         }
         return reached.stream().skip(1).sorted().toList();
+    }
+
+    /** Most plugins serve the registry alone, which is far quicker to see than what all the others need. */
+    private static boolean standsAlone(Bundle bundle, List<Bundle> candidates) {
+        BundleWiring wiring = bundle.adapt(BundleWiring.class);
+        ServiceReference<?>[] published = bundle.getRegisteredServices();
+        return wiring != null
+                && List.of().equals(wiring.getProvidedWires(null))
+                && candidates.stream().noneMatch(other -> other.getState() == Bundle.INSTALLED)
+                && Stream.ofNullable(published)
+                        .flatMap(Arrays::stream)
+                        .allMatch(service -> Diagnosis.REGISTERED_KINDS.containsAll(
+                                        List.of((String[]) service.getProperty(Constants.OBJECTCLASS)))
+                                && Stream.ofNullable(service.getUsingBundles())
+                                        .flatMap(Arrays::stream)
+                                        .noneMatch(candidates::contains));
     }
 
     private Set<String> indispensableTo(Bundle bundle, List<BundleCapability> offered) {
