@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
+import dev.quoin.itests.host.Thorough;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.quoin.itests.host.Server;
+import dev.quoin.itests.host.Thorough;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -6,6 +6,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
+import dev.quoin.itests.host.Thorough;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

@@ -26,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Kills a host again and again while it edits, stores files, installs and uninstalls. */
+@Thorough
 class KillIT {
     private static final int KILLS = Integer.getInteger("quoin.kills", 20);
     private static final String NOTE = "com.example.note";

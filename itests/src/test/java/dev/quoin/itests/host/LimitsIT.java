@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The default limits, on a heap of 512 MB. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Thorough
 class LimitsIT {
     private static final int MEGABYTE = 1 << 20;
     private static final int DOCUMENT_BYTES = 50 * MEGABYTE;

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From {@code quoin new} to a bundle in a running host, with nothing but the archive. */
+@Thorough
 class NewProjectsIT extends Served {
     private Workshop workshop;
     private String log;

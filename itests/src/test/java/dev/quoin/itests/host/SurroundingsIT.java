@@ -111,11 +111,16 @@ class SurroundingsIT {
             for (String part : List.of("runtime", "command", "shell")) {
                 server.install(felix("gogo." + part)).expect(200);
             }
-            // Gogo cannot end a read of standard input, so each stopped shell still takes a part of it.
-            await().until(() -> {
-                server.type("echo ('after the update' toUpperCase)\n");
-                return server.log().contains("AFTER THE UPDATE");
-            });
+            assertThat(server.bundle("org.apache.felix.gogo.shell")
+                            .orElseThrow()
+                            .get("state"))
+                    .isEqualTo("active");
+        }
+        // Gogo cannot end a read of standard input, so until a restart the old shell competes with the new for it.
+        try (var server = new Server(home)) {
+            await().until(() -> server.log().contains("g! "));
+            server.type("echo ('after the update' toUpperCase)\n");
+            await().until(() -> server.log().contains("AFTER THE UPDATE"));
         }
         // A service manager gives the shell no input, which must not end the host.
         Path nothing = Files.createFile(home.resolve("nothing"));

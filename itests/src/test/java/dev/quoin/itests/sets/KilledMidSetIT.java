@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.quoin.itests.host.Server;
 import dev.quoin.itests.host.TestJar;
+import dev.quoin.itests.host.Thorough;
 import dev.quoin.itests.support.Postgres;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code kill -9} while a library and two plugins go from one major version to the next. */
+@Thorough
 class KilledMidSetIT {
     private static final int KILLS = Integer.getInteger("quoin.kills", 4);
     private static final Duration PATIENCE = Duration.ofSeconds(90);

@@ -9,6 +9,7 @@ import dev.quoin.core.shared.json.Json;
 import dev.quoin.itests.host.Probes;
 import dev.quoin.itests.host.Server;
 import dev.quoin.itests.host.TestJar;
+import dev.quoin.itests.host.Thorough;
 import dev.quoin.itests.host.Writers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code rates} and the plugin {@code left} need {@code upper}; {@code probe} needs the service, and {@code right} needs
  * {@code base} and can use {@code upper}.
  */
+@Thorough
 class RandomChangesIT {
     private static final int CHANGES = Integer.getInteger("quoin.changes", 120);
     private static final long SEED = Long.getLong("quoin.seed", 15);
