@@ -127,7 +127,7 @@ function form(show, type, title, props) {
  * @param {ElementContext} context
  * @returns {Action | null}
  */
-export function settingsAction({ element, update, ask: show }) {
+function settingsAction({ element, update, ask: show }) {
   const known = host.elements.get(element.type);
   const label = `${known?.plugin.title} settings`;
   const open = form(show, element.type, label, element.props);
@@ -168,7 +168,7 @@ export async function addInline(surface, { type, title, elements: [root] }) {
  * The elements around the caret, outermost first, then a selected atom or the link that it is in.
  * @param {Surface} surface
  */
-export function contextsAtCaret(surface) {
+function contextsAtCaret(surface) {
   const { blocks, selection } = surface.sync.shown;
   return blocks
     .around(selection)

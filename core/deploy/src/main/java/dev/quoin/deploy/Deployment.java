@@ -159,7 +159,7 @@ final class Deployment {
 
     private void tryOut(Plan plan, Switchover switchover) {
         boolean hadDefaultType = servesDefaultType();
-        List<String> bystanders = waiters.content().stream()
+        List<String> bystanders = waiters.satisfied().stream()
                 .filter(name ->
                         !plan.names().contains(name) && !plan.expendable().contains(name))
                 .toList();

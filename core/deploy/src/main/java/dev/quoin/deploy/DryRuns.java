@@ -70,20 +70,18 @@ final class DryRuns {
             set.put(name, new Rehearsals.Jar(name, () -> jars.current(entry), false, !wanted.isActive(name)));
         }
         for (Plan.Step step : plan.forward()) {
-            byte[] jar = step.jar();
-            set.put(
-                    step.name(),
-                    new Rehearsals.Jar(step.name(), () -> jar == null ? jars.current(step.entry()) : jar, true, false));
+            set.put(step.name(), new Rehearsals.Jar(step.name(), () -> jarOf(step), true, false));
         }
         return List.copyOf(set.values());
     }
 
     private Forecast.Move describe(Plan.Move move) {
-        Optional<String> now = move.isUpdate()
-                ? Optional.of(Jars.versionOf(Objects.requireNonNullElseGet(
-                        move.from().jar(), () -> jars.current(move.from().entry()))))
-                : Optional.empty();
+        Optional<String> now = move.isUpdate() ? Optional.of(Jars.versionOf(jarOf(move.from()))) : Optional.empty();
         byte[] jar = move.to().jar();
         return new Forecast.Move(move.name(), jar == null ? now.orElse("") : Jars.versionOf(jar), now);
+    }
+
+    private byte[] jarOf(Plan.Step step) {
+        return Objects.requireNonNullElseGet(step.jar(), () -> jars.current(step.entry()));
     }
 }

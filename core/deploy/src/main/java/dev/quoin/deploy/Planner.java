@@ -181,7 +181,7 @@ final class Planner {
     /** The content of the bundles that need it shows as plain text too. */
     Installer.Impact impactOf(Entry uninstalled) {
         return deployment
-                .lossOf(Stream.concat(Stream.of(uninstalled.name()), inventory.dependents(uninstalled.name()).stream())
+                .lossOf(withDependents(uninstalled.name()).stream()
                         .flatMap(name -> providers.soleProvisions(name).stream())
                         .collect(Collectors.toSet()))
                 .impact();
@@ -192,8 +192,7 @@ final class Planner {
         if (inventory.isHost(name)) {
             throw refused(name + " cannot be " + verb + ": it is a part of the host");
         }
-        List<String> falling = Stream.concat(Stream.of(name), inventory.dependents(name).stream())
-                .toList();
+        List<String> falling = withDependents(name);
         if (falling.stream().anyMatch(each -> providers.provisions(each).contains(Deployment.DEFAULT_TYPE))
                 && inventory.names().stream()
                         .noneMatch(other ->
@@ -202,5 +201,10 @@ final class Planner {
                     + " is the type that all others fall back to");
         }
         return name;
+    }
+
+    private List<String> withDependents(String name) {
+        return Stream.concat(Stream.of(name), inventory.dependents(name).stream())
+                .toList();
     }
 }

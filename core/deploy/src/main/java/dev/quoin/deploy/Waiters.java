@@ -44,9 +44,9 @@ final class Waiters {
     }
 
     /** The bundles that run, and wait for nothing. */
-    List<String> content() {
+    List<String> satisfied() {
         return lifecycle.managed().stream()
-                .filter(this::isContent)
+                .filter(this::isSatisfied)
                 .map(Bundle::getSymbolicName)
                 .toList();
     }
@@ -76,7 +76,7 @@ final class Waiters {
     /** Gives up the types that a new jar has not registered although its wait is over. */
     void decide() {
         undecided.replaceAll(
-                (name, looks) -> lifecycle.find(name).filter(this::isContent).isPresent() ? looks + 1 : 0);
+                (name, looks) -> lifecycle.find(name).filter(this::isSatisfied).isPresent() ? looks + 1 : 0);
         for (String name : List.copyOf(undecided.keySet())) {
             if (undecided.remove(name, LOOKS_TO_REGISTER)) {
                 providers.provisions(name).stream()
@@ -88,7 +88,7 @@ final class Waiters {
         }
     }
 
-    private boolean isContent(Bundle bundle) {
+    private boolean isSatisfied(Bundle bundle) {
         return bundle.getState() == Bundle.ACTIVE && diagnosis.waits(bundle).isEmpty();
     }
 

@@ -56,14 +56,7 @@ public final class Rehearsals {
      * @param lost what is served now and would be no longer. A set that does not start loses nothing
      * @param dataVersions the version of the data of each element type that the change touches
      */
-    public record Report(Set<Provision> lost, List<String> problems, Map<String, Integer> dataVersions) {
-        public List<String> lostTypes() {
-            return lost.stream()
-                    .filter(Provision::isListed)
-                    .map(Provision::name)
-                    .toList();
-        }
-    }
+    public record Report(Set<Provision> lost, List<String> problems, Map<String, Integer> dataVersions) {}
 
     private final BundleContext context;
     private final Providers providers;
